@@ -1,0 +1,20 @@
+const MiB = 1024 * 1024;
+
+/** Past one of these, a request is refused with a message that names it, and nothing changes. */
+export const limits = {
+  scriptBytes: MiB,
+  scriptNesting: 500,
+  scriptSeconds: 2,
+  runnerHeapMiB: 512,
+  printedCharacters: 100_000,
+  importBytes: 64 * MiB,
+  iconBytes: 2 * MiB,
+  elements: 100_000,
+  links: 300_000,
+  nameCharacters: 256,
+  textCharacters: 4096,
+  propertiesPerElement: 256,
+  coordinate: 1e9,
+  casterRate: 10_000,
+  waitingScripts: 1000,
+} as const;
