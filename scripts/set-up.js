@@ -1,0 +1,55 @@
+import { spawnSync } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { root, unlessFresh } from "./freshness.js";
+
+export const viteCommand = join(root, "node_modules/vite/bin/vite.js");
+
+const sharedInputs = ["shared", "vite.config.ts", "tsconfig.base.json", "package.json", "package-lock.json"];
+const partInputs = { server: ["server"], client: ["client", "public"] };
+
+/**
+ * Runs a command to its end, and ends this process too if it fails.
+ * @param {string} command @param {string[]} args @param {{ shell?: boolean, toStderr?: boolean }} [options]
+ */
+export function run(command, args, { shell = false, toStderr = false } = {}) {
+  const { status, error } = spawnSync(command, args, { cwd: root, shell, stdio: [0, toStderr ? 2 : 1, 2] });
+  if (error) console.error(error.message);
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+/** @param {string} path */
+function readJson(path) {
+  return existsSync(join(root, path)) ? JSON.parse(readFileSync(join(root, path), "utf8")) : undefined;
+}
+
+export function installIfStale() {
+  /** @type {Record<string, { version: string, optional?: boolean }>} */
+  const locked = readJson("package-lock.json").packages;
+  const isInstalled = Object.entries(locked).every(
+    ([path, { version, optional }]) =>
+      !path || optional || readJson(`${path}/package.json`)?.version === version,
+  );
+  if (isInstalled) return;
+  console.error("Installing dependencies…");
+  // On Windows, npm is a batch file that only a shell can start.
+  run("npm", ["ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund"], {
+    shell: process.platform === "win32",
+    toStderr: true,
+  });
+}
+
+export async function buildIfStale() {
+  for (const [part, inputs] of Object.entries(partInputs)) {
+    await unlessFresh({ stamp: `dist/${part}/.built`, inputs: [...inputs, ...sharedInputs] }, () => {
+      console.error(`Building the ${part}…`);
+      // A process of its own, so that the bundler's memory is not left in the server.
+      run(process.execPath, [viteCommand, "build", "--mode", part, "--logLevel", "warn"], { toStderr: true });
+    });
+  }
+}
+
+export async function setUp() {
+  installIfStale();
+  await buildIfStale();
+}
