@@ -1,0 +1,51 @@
+import { limits } from "../../shared/limits.ts";
+import { builtInTypes, defaultType, typeNamed } from "../../shared/model/element-types.ts";
+import type { ElementType, Properties, PropertyValue } from "../../shared/model/records.ts";
+import type { Attribute, Attributes } from "./attributes.ts";
+import { firstCharacters, mendName } from "./mend-text.ts";
+import { type NodeLocation, takeLocation } from "./node-location.ts";
+import type { Warnings } from "./warnings.ts";
+
+export interface FileNode extends NodeLocation {
+  readonly id: string;
+  /** Empty where the file gives none. */
+  readonly label: string;
+  readonly type: ElementType;
+  readonly properties: Properties;
+}
+
+/** What a node's attributes mean on the map. The conventions are those of tools, and hold in any format. */
+export function describeNode(id: string, attributes: Attributes, warnings: Warnings): FileNode {
+  const label = mendName(attributes.take("label", "name", "hostname")?.text ?? "", warnings);
+  const type = takeType(attributes, warnings);
+  const location = takeLocation(attributes, (values) =>
+    warnings.add("Impossible or incomplete coordinates that were ignored", `${label || id}: ${values}`),
+  );
+  return { id, label, type, ...location, properties: propertiesFrom(attributes.rest(), warnings) };
+}
+
+function takeType(attributes: Attributes, warnings: Warnings): ElementType {
+  const wanted = attributes.find("type")?.text.trim().toLowerCase();
+  const builtIn = builtInTypes.find(({ type }) => type === wanted);
+  // The Topology Zoo marks each node `Internal` or not. All are routers, and their `type` is a map's legend.
+  if (!builtIn && attributes.find("internal")?.name === "Internal") return typeNamed("router");
+  const name = mendName(attributes.take("type")?.text ?? "", warnings);
+  return builtIn ?? (name ? typeNamed(name) : defaultType);
+}
+
+function propertiesFrom(attributes: readonly Attribute[], warnings: Warnings): Properties {
+  const properties = new Map<string, PropertyValue>();
+  for (const { name, value } of attributes) {
+    const key = mendName(name, warnings);
+    if (key === "" || properties.has(key)) {
+      warnings.add("Properties left out for want of a name of their own", name);
+    } else if (properties.size === limits.propertiesPerElement) {
+      warnings.add(`Properties left out beyond an element's ${limits.propertiesPerElement}`, name);
+    } else {
+      const kept = typeof value === "string" ? firstCharacters(value, limits.textCharacters) : value;
+      if (kept !== value) warnings.add(`Properties cut to ${limits.textCharacters} characters`, name);
+      properties.set(key, kept);
+    }
+  }
+  return Object.fromEntries(properties);
+}

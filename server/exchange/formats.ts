@@ -1,0 +1,21 @@
+import type { Format } from "./format.ts";
+import { graphml } from "./graphml/graphml.ts";
+import type { NetworkBuilder } from "./network-builder.ts";
+
+const formats: readonly Format[] = [graphml];
+
+/** Goes by the text before the name, since files get renamed and a request may name none. */
+export function readAnyFormat(fileName: string, text: string, network: NetworkBuilder): void {
+  if (text.trim() === "") throw network.refusal("The file is empty.");
+  const format =
+    formats.find((each) => each.recognises(text)) ??
+    formats.find(({ extensions }) => extensions.some((ending) => fileName.toLowerCase().endsWith(ending)));
+  if (!format) {
+    const known = formats.map(({ name }) => name).join(", ");
+    throw network.refusal(`The file is in no format that can be imported (${known}).`, {
+      line: 1,
+      column: 1,
+    });
+  }
+  format.read(text, network);
+}

@@ -1,0 +1,24 @@
+import type { Change } from "../../shared/model/changes.ts";
+import type { ElementRecord, Id, LinkRecord } from "../../shared/model/records.ts";
+import type { ImportAnswer, ImportMode } from "../../shared/protocol/answers.ts";
+import type { ErrorReport } from "../../shared/refusal.ts";
+
+export type ExistingElement = Pick<ElementRecord, "id" | "name" | "x" | "y">;
+export type ExistingLink = Pick<LinkRecord, "id" | "from" | "to">;
+
+export interface ImportRequest {
+  /** The file's name, for messages. */
+  readonly name: string;
+  readonly bytes: Uint8Array;
+  readonly mode: ImportMode;
+  readonly existing: { readonly elements: Iterable<ExistingElement>; readonly links: Iterable<ExistingLink> };
+  readonly firstFreeId: Id;
+}
+
+export interface ImportPlan {
+  readonly changes: Change[];
+  readonly answer: ImportAnswer;
+}
+
+/** A `Refusal` loses its class on the way out of a thread, so it travels as its report. */
+export type WorkerReply = { readonly plan: ImportPlan } | { readonly refusal: ErrorReport };

@@ -1,0 +1,79 @@
+import { limits } from "../../shared/limits.ts";
+import type { Refusal } from "../../shared/refusal.ts";
+import type { Edge } from "../layout/graph.ts";
+import { type Attribute, Attributes } from "./attributes.ts";
+import { describeEdge, type EdgeDescription } from "./describe-edge.ts";
+import { describeNode, type FileNode } from "./describe-node.ts";
+import { excerpt, fileRefusal, limitRefusal, type Place } from "./file-refusal.ts";
+import { Warnings } from "./warnings.ts";
+
+export type FileEdge = Edge & EdgeDescription;
+
+/** What a file holds, in any format. Edges name their ends by index into `nodes`. */
+export interface FileNetwork {
+  readonly nodes: readonly FileNode[];
+  readonly edges: readonly FileEdge[];
+}
+
+interface UnresolvedEdge extends EdgeDescription {
+  readonly source: string;
+  readonly target: string;
+  readonly place: Place;
+}
+
+/** What a format's reader writes to. It holds the rules that all formats share, and refuses at once. */
+export class NetworkBuilder {
+  readonly warnings = new Warnings();
+  readonly #fileName: string;
+  readonly #nodes: FileNode[] = [];
+  readonly #seen = new Map<string, { readonly index: number; readonly line: number }>();
+  readonly #edges: UnresolvedEdge[] = [];
+
+  constructor(fileName: string) {
+    this.#fileName = fileName;
+  }
+
+  refusal(cause: string, place?: Place): Refusal {
+    return fileRefusal(this.#fileName, cause, place);
+  }
+
+  addNode(id: string, attributes: Iterable<Attribute>, place: Place): void {
+    this.checkRoom("elements", this.#nodes.length + 1, place);
+    const other = this.#seen.get(id);
+    if (other) {
+      throw this.refusal(`The node on line ${other.line} also has the id ${excerpt(id)}.`, place);
+    }
+    this.#seen.set(id, { index: this.#nodes.length, line: place.line });
+    this.#nodes.push(describeNode(id, new Attributes(attributes), this.warnings));
+  }
+
+  /** An edge may come before its nodes. */
+  addEdge(source: string, target: string, attributes: Iterable<Attribute>, place: Place): void {
+    this.checkRoom("links", this.#edges.length + 1, place);
+    this.#edges.push({ source, target, place, ...describeEdge(new Attributes(attributes), this.warnings) });
+  }
+
+  checkRoom(what: "elements" | "links", count: number, place?: Place): void {
+    if (count <= limits[what]) return;
+    const cause = `A map can hold at most ${limits[what].toLocaleString("en")} ${what}, and this import would make more.`;
+    throw limitRefusal(this.#fileName, cause, place);
+  }
+
+  finish(): FileNetwork {
+    // Replacing the map with nothing is far more often a wrong file than a wish.
+    if (this.#nodes.length === 0) throw this.refusal("The file holds no nodes.");
+    const edges = this.#edges.map(({ source, target, place, label, capacity }) => ({
+      from: this.#indexOf(source, place),
+      to: this.#indexOf(target, place),
+      label,
+      capacity,
+    }));
+    return { nodes: this.#nodes, edges };
+  }
+
+  #indexOf(id: string, place: Place): number {
+    const node = this.#seen.get(id);
+    if (!node) throw this.refusal(`This edge leads to ${excerpt(id)}, but no node has that id.`, place);
+    return node.index;
+  }
+}
