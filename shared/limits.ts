@@ -17,4 +17,5 @@ export const limits = {
   coordinate: 1e9,
   casterRate: 10_000,
   waitingScripts: 1000,
+  effectsPerScript: 100_000,
 } as const;

@@ -49,7 +49,8 @@ export class Draft implements Model {
   linksOf(element: Id): LinkRecord[] {
     const ids = new Set(this.#base.linksOf(element).map(({ id }) => id));
     for (const id of this.#newLinkIds.get(element) ?? []) ids.add(id);
-    return [...ids].flatMap((id) => this.get("link", id) ?? []);
+    const links = [...ids].flatMap((id) => this.get("link", id) ?? []);
+    return links.filter(({ from, to }) => from === element || to === element);
   }
 
   /** Answers the record as it was. A refused change leaves the draft as it is. */

@@ -1,0 +1,90 @@
+import { DatabaseSync, type DatabaseSyncInstance, type StatementSyncInstance } from "@photostructure/sqlite";
+import type { AnyRecord } from "../../shared/model/changes.ts";
+import { type Contents, type Id, type IdOf, type Kind, kinds } from "../../shared/model/records.ts";
+import { Refusal } from "../../shared/refusal.ts";
+import { causeOf } from "../faults.ts";
+import { migrate, storedVersion } from "./migrations.ts";
+
+export interface Row {
+  readonly kind: Kind;
+  readonly id: IdOf<Kind>;
+  /** Undefined for a record that is gone. */
+  readonly record: AnyRecord | undefined;
+}
+
+export interface Stored {
+  readonly contents: Contents;
+  /** Undefined until the first write. */
+  readonly firstFreeId: Id | undefined;
+}
+
+/** The records in SQLite, each as one row of JSON. */
+export class Database {
+  readonly #sqlite: DatabaseSyncInstance;
+  readonly #put: StatementSyncInstance;
+  readonly #delete: StatementSyncInstance;
+  readonly #putFirstFreeId: StatementSyncInstance;
+  #firstFreeId: Id | undefined;
+
+  static open(path: string): Stored & { database: Database } {
+    let sqlite: DatabaseSyncInstance | undefined;
+    try {
+      sqlite = new DatabaseSync(path);
+      const version = storedVersion(sqlite);
+      // FULL syncs the log at each commit; WAL's usual NORMAL can lose the last ones to a power cut.
+      sqlite.exec("PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL");
+      migrate(sqlite, version);
+      const database = new Database(sqlite);
+      return { database, ...database.#read() };
+    } catch (error) {
+      sqlite?.close();
+      throw new Refusal(
+        "StorageError",
+        `Cannot open ${path}: ${causeOf(error)}. It was left as it is. Restore a copy of the data folder, or choose another with --data.`,
+      );
+    }
+  }
+
+  private constructor(sqlite: DatabaseSyncInstance) {
+    this.#sqlite = sqlite;
+    this.#put = sqlite.prepare("INSERT OR REPLACE INTO records (kind, id, body) VALUES (?, ?, ?)");
+    this.#delete = sqlite.prepare("DELETE FROM records WHERE kind = ? AND id = ?");
+    this.#putFirstFreeId = sqlite.prepare("INSERT OR REPLACE INTO counters VALUES ('firstFreeId', ?)");
+  }
+
+  /** All of the rows are on disk when this returns, or none is. */
+  write(rows: Iterable<Row>, firstFreeId: Id): void {
+    try {
+      this.#sqlite.exec("BEGIN IMMEDIATE");
+      for (const { kind, id, record } of rows) {
+        if (record) this.#put.run(kind, id, JSON.stringify(record));
+        else this.#delete.run(kind, id);
+      }
+      if (firstFreeId !== this.#firstFreeId) this.#putFirstFreeId.run(firstFreeId);
+      this.#sqlite.exec("COMMIT");
+      this.#firstFreeId = firstFreeId;
+    } catch (error) {
+      if (this.#sqlite.isTransaction) this.#sqlite.exec("ROLLBACK");
+      throw new Refusal(
+        "StorageError",
+        `The change could not be stored, and so was not made: ${causeOf(error)}.`,
+      );
+    }
+  }
+
+  close(): void {
+    this.#sqlite.close();
+  }
+
+  #read(): Stored {
+    const bodies = this.#sqlite.prepare("SELECT body FROM records WHERE kind = ? ORDER BY id");
+    const recordsOf = (kind: Kind): AnyRecord[] => bodies.all(kind).map(({ body }) => JSON.parse(body));
+    this.#firstFreeId = this.#sqlite
+      .prepare("SELECT value FROM counters WHERE name = 'firstFreeId'")
+      .get()?.value;
+    return {
+      contents: Object.fromEntries(kinds.map((kind) => [kind, recordsOf(kind)])),
+      firstFreeId: this.#firstFreeId,
+    };
+  }
+}

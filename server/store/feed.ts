@@ -1,0 +1,69 @@
+import { randomUUID } from "node:crypto";
+import { casterOf } from "../../shared/model/model.ts";
+import type { Snapshot } from "../../shared/protocol/messages.ts";
+import { Batch } from "./batch.ts";
+import type { AppliedChange, Commit } from "./commit.ts";
+import type { Store } from "./store.ts";
+
+const tickMs = 25;
+
+export interface Frame {
+  readonly seq: number;
+  readonly applied: readonly AppliedChange[];
+}
+
+/** Turns commits into numbered frames: an edit at once, readings at most once a tick. */
+export class Feed {
+  readonly #store: Store;
+  readonly #boot = randomUUID();
+  readonly #batch = new Batch();
+  readonly #listeners = new Set<(frame: Frame) => void>();
+  #seq = 0;
+  #flushedAt = Number.NEGATIVE_INFINITY;
+  #timer: NodeJS.Timeout | undefined;
+  #snapshot: Snapshot | undefined;
+
+  constructor(store: Store) {
+    this.#store = store;
+    store.onCommit((commit) => this.#add(commit));
+  }
+
+  onFrame(listener: (frame: Frame) => void): void {
+    this.#listeners.add(listener);
+  }
+
+  /** The model after the latest frame. It is the same object until the next, so it can be encoded once. */
+  snapshot(): Snapshot {
+    this.flush();
+    const { model } = this.#store;
+    this.#snapshot ??= {
+      type: "snapshot",
+      boot: this.#boot,
+      seq: this.#seq,
+      elements: [...model.all("element")],
+      links: [...model.all("link")],
+      caster: casterOf(model),
+    };
+    return this.#snapshot;
+  }
+
+  flush(): void {
+    if (this.#batch.size === 0) return;
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    this.#snapshot = undefined;
+    this.#flushedAt = performance.now();
+    const frame = { seq: ++this.#seq, applied: this.#batch.take() };
+    for (const listener of this.#listeners) listener(frame);
+  }
+
+  #add(commit: Commit): void {
+    this.#batch.add(commit);
+    if (commit.origin === "edit") this.flush();
+    else
+      this.#timer ??= setTimeout(
+        () => this.flush(),
+        Math.max(0, this.#flushedAt + tickMs - performance.now()),
+      );
+  }
+}

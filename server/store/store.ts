@@ -1,0 +1,112 @@
+import { type Change, recordKey, targetOf } from "../../shared/model/changes.ts";
+import { Draft } from "../../shared/model/draft.ts";
+import type { Model } from "../../shared/model/model.ts";
+import type { Contents, Id } from "../../shared/model/records.ts";
+import { Replica } from "../../shared/model/replica.ts";
+import { logFault } from "../faults.ts";
+import type { Service } from "../session/session-manager.ts";
+import type { Commit } from "./commit.ts";
+import { Database, type Row } from "./database.ts";
+
+const readingsStoredEveryMs = 500;
+
+/** The one commit path: validate, store, apply, tell. */
+export class Store implements Service {
+  readonly #path: string;
+  readonly #listeners = new Set<(commit: Commit) => void>();
+  /** One change for each record whose latest readings are not on disk yet. */
+  readonly #unstored = new Map<string, Change>();
+  #database: Database | undefined;
+  #replica = new Replica();
+  #firstFreeId: Id = 1;
+  #isNew = true;
+  #isFailing = false;
+  #timer: NodeJS.Timeout | undefined;
+
+  constructor(path: string) {
+    this.#path = path;
+  }
+
+  get model(): Model {
+    return this.#replica;
+  }
+
+  /** True until the first edit, even an empty one, is on disk. */
+  get isNew(): boolean {
+    return this.#isNew;
+  }
+
+  get firstFreeId(): Id {
+    return this.#firstFreeId;
+  }
+
+  start(): void {
+    const { database, contents, firstFreeId } = Database.open(this.#path);
+    this.#database = database;
+    this.#replica = new Replica(contents);
+    this.#firstFreeId = firstFreeId ?? 1;
+    this.#isNew = firstFreeId === undefined;
+    this.#timer = setInterval(() => this.#storeReadings(), readingsStoredEveryMs);
+  }
+
+  stop(): void {
+    clearInterval(this.#timer);
+    this.#storeReadings();
+    this.#database?.close();
+    this.#database = undefined;
+  }
+
+  contents(): Contents {
+    return this.#replica.contents();
+  }
+
+  /** A listener must not commit while it is being told, or the others would hear out of order. */
+  onCommit(listener: (commit: Commit) => void): void {
+    this.#listeners.add(listener);
+  }
+
+  /** Ids that a failed script drew are spent too: its variables may still hold them. */
+  spendIdsBelow(id: Id): void {
+    this.#firstFreeId = Math.max(this.#firstFreeId, id);
+  }
+
+  /** Makes all of the changes, or throws a refusal and makes none. */
+  commit(origin: Commit["origin"], changes: readonly Change[]): Commit {
+    const draft = new Draft(this.#replica);
+    const commit = { origin, applied: changes.map((change) => ({ change, before: draft.apply(change) })) };
+    for (const change of changes) {
+      if (change.op === "add" && typeof change.record.id === "number")
+        this.spendIdsBelow(change.record.id + 1);
+    }
+    if (origin === "edit") this.#store(draft, changes);
+    else for (const change of changes) this.#unstored.set(recordKey(change), change);
+    for (const change of changes) this.#replica.apply(change);
+    if (changes.length > 0) for (const listener of this.#listeners) listener(commit);
+    return commit;
+  }
+
+  /** Waiting readings go along with an edit, so that the disk always holds one moment of the model. */
+  #store(model: Model, changes: readonly Change[]): void {
+    if (!this.#database) throw new Error("The store is not open.");
+    const touched = new Map(this.#unstored);
+    for (const change of changes) touched.set(recordKey(change), change);
+    const rows = Array.from(touched.values(), (change): Row => {
+      const id = targetOf(change);
+      return { kind: change.kind, id, record: model.get(change.kind, id) };
+    });
+    this.#database.write(rows, this.#firstFreeId);
+    this.#unstored.clear();
+    this.#isNew = false;
+    this.#isFailing = false;
+  }
+
+  #storeReadings(): void {
+    if (this.#unstored.size === 0) return;
+    try {
+      this.#store(this.#replica, []);
+    } catch (error) {
+      if (!this.#isFailing) logFault("Readings are waiting to be stored", error);
+      this.#isFailing = true;
+    }
+  }
+}
