@@ -1,0 +1,19 @@
+import { readFileSync } from "node:fs";
+import { Command } from "commander";
+import { Refusal } from "../../shared/refusal.ts";
+import { installation } from "../installation.ts";
+import { importCommand } from "./import-command.ts";
+import { evalCommand, runCommand } from "./script-commands.ts";
+import { serveCommand } from "./serve-command.ts";
+
+const { version, description } = JSON.parse(readFileSync(installation.manifest, "utf8"));
+const program = new Command("webhmi").description(description).version(version).enablePositionalOptions();
+for (const command of [serveCommand, evalCommand, runCommand, importCommand]) program.addCommand(command);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (!(error instanceof Refusal)) throw error;
+  console.error(error.message);
+  process.exitCode = 1;
+}

@@ -1,0 +1,57 @@
+import { Command } from "commander";
+import type { Failure } from "../../shared/protocol/messages.ts";
+import { Refusal } from "../../shared/refusal.ts";
+import { causeOf } from "../faults.ts";
+import { DataFolder } from "../store/data-folder.ts";
+import { dataOption, defaultHost, defaultPort, httpUrl } from "./option-values.ts";
+
+export interface RemoteOptions {
+  readonly url?: URL;
+  readonly data: string;
+}
+
+/** A command that talks to a running server. */
+export function remoteCommand(name: string): Command {
+  return new Command(name)
+    .option("--url <url>", "the server's address (default: that of the data folder's server)", httpUrl)
+    .addOption(dataOption("the data folder that has the admin token, unless WEBHMI_ADMIN_TOKEN is set"));
+}
+
+function tokenFor(folder: DataFolder): string {
+  let problem = `there is none in ${folder.path}`;
+  try {
+    const token = folder.adminToken();
+    if (token) return token;
+  } catch (error) {
+    problem = causeOf(error);
+  }
+  throw new Refusal(
+    "Unauthorized",
+    `The admin token is needed, and ${problem}. Give the server's data folder with --data, or set WEBHMI_ADMIN_TOKEN.`,
+  );
+}
+
+export async function post<Answer extends { ok: boolean }>(
+  options: RemoteOptions,
+  route: string,
+  body: string | Uint8Array,
+): Promise<Answer | Failure> {
+  const folder = new DataFolder(options.data);
+  const headers = { Authorization: `Bearer ${tokenFor(folder)}` };
+  const { origin, pathname } =
+    options.url ?? new URL(folder.serverUrl() ?? `http://${defaultHost}:${defaultPort}`);
+  const server = origin + pathname.replace(/\/?(\w+\.html)?$/, "/");
+  const response = await fetch(server + route, { method: "POST", headers, body }).catch((error: Error) => {
+    const cause = causeOf(error.cause ?? error);
+    const advice = cause.includes("ECONNREFUSED")
+      ? 'Start it with "webhmi serve", or give its address with --url.'
+      : "The request may or may not have been carried out.";
+    throw new Refusal("Unreachable", `No answer from a server at ${server} (${cause}). ${advice}`);
+  });
+  const answer = (await response.json().catch(() => undefined)) as Answer | Failure | undefined;
+  if (typeof answer?.ok === "boolean") return answer;
+  throw new Refusal(
+    "Unreachable",
+    `${server} answered with status ${response.status}, and not as WebHMI does.`,
+  );
+}

@@ -1,0 +1,35 @@
+import type { ImportAnswer, ImportMode } from "../../shared/protocol/answers.ts";
+import type { Author, EditHistory } from "../store/edit-history.ts";
+import type { Store } from "../store/store.ts";
+import type { Turns } from "../store/turns.ts";
+import { planImportInWorker } from "./import-in-worker.ts";
+
+export interface ImportOrder {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+  readonly mode: ImportMode;
+  readonly isDryRun: boolean;
+}
+
+/** Makes each import one edit, which its author can undo. */
+export class Imports {
+  readonly #store: Store;
+  readonly #history: EditHistory;
+  readonly #editTurns: Turns;
+
+  constructor(store: Store, history: EditHistory, editTurns: Turns) {
+    this.#store = store;
+    this.#history = history;
+    this.#editTurns = editTurns;
+  }
+
+  run({ isDryRun, ...file }: ImportOrder, author: Author): Promise<ImportAnswer> {
+    return this.#editTurns.take(async () => {
+      const { model, firstFreeId } = this.#store;
+      const existing = { elements: [...model.all("element")], links: [...model.all("link")] };
+      const { changes, answer } = await planImportInWorker({ ...file, existing, firstFreeId });
+      if (!isDryRun) this.#history.commit(author, changes);
+      return answer;
+    });
+  }
+}

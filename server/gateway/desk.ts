@@ -1,0 +1,62 @@
+import { limits } from "../../shared/limits.ts";
+import type { ImportAnswer } from "../../shared/protocol/answers.ts";
+import type { ScriptResult } from "../../shared/protocol/messages.ts";
+import type { ImportOrder, Imports } from "../exchange/imports.ts";
+import type { Scripts, Sender } from "../scripting/scripts.ts";
+import type { Author } from "../store/edit-history.ts";
+import { HttpRefusal, tooLarge } from "./http-refusal.ts";
+import type { Identity } from "./sign-in.ts";
+import type { Audience } from "./sockets/audience.ts";
+
+/** The author that a request names for its undo history, if it names one. */
+export function namedAuthor({ user }: Identity, name: string | null | undefined): Author | undefined {
+  if (name === null || name === undefined) return undefined;
+  if (/^[\w-]{1,64}$/.test(name)) return `${user}/${name}`;
+  throw new HttpRefusal(400, "An author is 1 to 64 letters, digits, hyphens and underscores.");
+}
+
+/** Where every protocol hands in its edits, and where they are authorised. */
+export class Desk {
+  readonly #scripts: Scripts;
+  readonly #imports: Imports;
+  readonly #audience: Audience;
+  readonly #underWay = new Set<Promise<unknown>>();
+  #isClosed = false;
+
+  constructor(scripts: Scripts, imports: Imports, audience: Audience) {
+    this.#scripts = scripts;
+    this.#imports = imports;
+    this.#audience = audience;
+  }
+
+  runScript(script: string, sender: Sender & Identity): Promise<ScriptResult> {
+    return this.#edit(sender, () => {
+      if (Buffer.byteLength(script) > limits.scriptBytes) throw tooLarge("The script", limits.scriptBytes);
+      return this.#scripts.run(script, sender);
+    });
+  }
+
+  importFile(order: ImportOrder, sender: Sender & Identity): Promise<ImportAnswer> {
+    return this.#edit(sender, () => this.#imports.run(order, sender.author));
+  }
+
+  /** Refuses further edits, and waits for those under way. */
+  async close(): Promise<void> {
+    this.#isClosed = true;
+    await Promise.allSettled(this.#underWay);
+  }
+
+  async #edit<Answer>({ role, author }: Sender & Identity, edit: () => Promise<Answer>): Promise<Answer> {
+    if (role !== "admin")
+      throw new HttpRefusal(403, "Viewers can only watch. Sign in as an admin to make changes.");
+    if (this.#isClosed) throw new HttpRefusal(503, "The server is stopping, so nothing was changed.");
+    const answer = edit();
+    this.#underWay.add(answer);
+    try {
+      return await answer;
+    } finally {
+      this.#underWay.delete(answer);
+      this.#audience.settle(author);
+    }
+  }
+}

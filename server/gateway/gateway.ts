@@ -1,0 +1,76 @@
+import { setImmediate } from "node:timers/promises";
+import { IconShelf } from "../icons/icon-shelf.ts";
+import { installation } from "../installation.ts";
+import type { Service } from "../session/session-manager.ts";
+import type { DataFolder } from "../store/data-folder.ts";
+import type { Feed } from "../store/feed.ts";
+import type { Desk } from "./desk.ts";
+import { httpDoor } from "./http/http-door.ts";
+import type { Ports } from "./ports.ts";
+import { SignIn } from "./sign-in.ts";
+import { isLoopback, SiteGuard } from "./site-guard.ts";
+import type { Audience } from "./sockets/audience.ts";
+import { JsonDialect } from "./sockets/json-dialect.ts";
+import { SocketDoor } from "./sockets/socket-door.ts";
+import { TextDialect } from "./sockets/text-dialect.ts";
+
+export interface GatewaySettings {
+  readonly host: string;
+  /** Begins and ends with a slash. */
+  readonly basePath: string;
+  readonly allowOrigin: readonly string[];
+  readonly publicViewer?: boolean;
+}
+
+interface Parts {
+  readonly folder: DataFolder;
+  readonly ports: Ports;
+  readonly feed: Feed;
+  readonly audience: Audience;
+  readonly desk: Desk;
+  readonly runnerReady: () => Promise<unknown>;
+}
+
+/** Opens the ports to pages and programs. */
+export class Gateway implements Service {
+  readonly #settings: GatewaySettings;
+  readonly #parts: Parts;
+  #token = "";
+
+  constructor(settings: GatewaySettings, parts: Parts) {
+    this.#settings = settings;
+    this.#parts = parts;
+  }
+
+  get url(): string {
+    return this.#parts.ports.origin + this.#settings.basePath;
+  }
+
+  /** The token is in the fragment, which a browser sends to no server and no proxy's log. */
+  get signInLink(): string {
+    return `${this.url}admin.html#token=${encodeURIComponent(this.#token)}`;
+  }
+
+  start(): void {
+    const { host, basePath, allowOrigin, publicViewer = isLoopback(host) } = this.#settings;
+    const { folder, ports, feed, desk } = this.#parts;
+    this.#token = folder.adminToken() ?? folder.makeAdminToken();
+    const parts = {
+      ...this.#parts,
+      basePath,
+      guard: new SiteGuard(host, allowOrigin),
+      signIn: new SignIn(this.#token, publicViewer),
+      icons: new IconShelf(folder.icons, installation.icons),
+      dialects: [new JsonDialect(feed, desk), new TextDialect(feed, desk)],
+    };
+    const sockets = new SocketDoor(parts);
+    folder.announce(this.url);
+    ports.open({ request: httpDoor(parts), upgrade: (...handshake) => sockets.upgrade(...handshake) });
+  }
+
+  async stop(): Promise<void> {
+    await this.#parts.desk.close();
+    // The last answers are written in the callbacks that are due now.
+    await setImmediate();
+  }
+}

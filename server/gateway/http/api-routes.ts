@@ -1,0 +1,69 @@
+import { isUtf8 } from "node:buffer";
+import { limits } from "../../../shared/limits.ts";
+import { type Sender, untouchedPage } from "../../scripting/scripts.ts";
+import type { Feed } from "../../store/feed.ts";
+import { type Desk, namedAuthor } from "../desk.ts";
+import { HttpRefusal } from "../http-refusal.ts";
+import { RequestQueue } from "../request-queue.ts";
+import type { Identity, SignIn } from "../sign-in.ts";
+import { type Call, fileNameOf, type Routes, readBody } from "./call.ts";
+
+export interface ApiParts {
+  readonly signIn: SignIn;
+  readonly feed: Feed;
+  readonly desk: Desk;
+  /** Rejects when no script can run. */
+  readonly runnerReady: () => Promise<unknown>;
+}
+
+/** A mistyped option is refused: `dryRun=yes` taken as no would change the map. */
+function choice<Value>(call: Call, option: string, values: Record<string, Value>): Value | undefined {
+  const given = call.req.query(option);
+  if (given === undefined || Object.hasOwn(values, given))
+    return given === undefined ? undefined : values[given];
+  throw new HttpRefusal(400, `${option} can be ${Object.keys(values).join(" or ")}, not "${given}".`);
+}
+
+export function addApiRoutes(routes: Routes, { signIn, feed, desk, runnerReady }: ApiParts): void {
+  // Programs open connections as they please, so all of HTTP counts as one.
+  const requests = new RequestQueue();
+
+  function senderOf(call: Call): Sender & Identity {
+    const identity = signIn.require("admin", call.env.incoming.headers);
+    const author = namedAuthor(identity, call.req.query("author")) ?? `${identity.user} by HTTP`;
+    return { ...identity, author, page: untouchedPage, tell: () => {} };
+  }
+
+  routes.get("/healthz", async (call) => {
+    await runnerReady().catch(() => {
+      throw new HttpRefusal(503, "The script runner does not start. The server's log has the details.");
+    });
+    return call.json({ ok: true });
+  });
+
+  routes.get("/api/model", (call) => {
+    signIn.require("viewer", call.env.incoming.headers);
+    const { type: _type, ...model } = feed.snapshot();
+    return call.json(model);
+  });
+
+  routes.post("/api/eval", async (call) => {
+    const sender = senderOf(call);
+    const bytes = await readBody(call, "The script", limits.scriptBytes);
+    if (!isUtf8(bytes)) throw new HttpRefusal(400, "The script is not UTF-8 text.");
+    const script = bytes.toString().replace(/^\uFEFF/, "");
+    const result = await requests.take(() => desk.runScript(script, sender));
+    return call.json(result, result.ok ? 200 : 422);
+  });
+
+  routes.post("/api/import", async (call) => {
+    const sender = senderOf(call);
+    const order = {
+      name: fileNameOf(call),
+      mode: choice(call, "mode", { merge: "merge", replace: "replace" } as const) ?? "merge",
+      isDryRun: choice(call, "dryRun", { 0: false, 1: true, false: false, true: true }) ?? false,
+      bytes: await readBody(call, "The file", limits.importBytes),
+    };
+    return call.json(await requests.take(() => desk.importFile(order, sender)));
+  });
+}

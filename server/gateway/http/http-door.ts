@@ -1,0 +1,70 @@
+import { getRequestListener } from "@hono/node-server";
+import { Hono } from "hono";
+import { failureOf } from "../../faults.ts";
+import type { IconShelf } from "../../icons/icon-shelf.ts";
+import { HttpRefusal, statusOf } from "../http-refusal.ts";
+import type { Doorway } from "../ports.ts";
+import type { SiteGuard } from "../site-guard.ts";
+import { type ApiParts, addApiRoutes } from "./api-routes.ts";
+import type { Call, Routes } from "./call.ts";
+import { addIconRoutes } from "./icon-routes.ts";
+import { addPageRoutes } from "./page-routes.ts";
+import { policies } from "./policies.ts";
+import { addSessionRoutes } from "./session-routes.ts";
+
+interface Parts extends ApiParts {
+  readonly basePath: string;
+  readonly guard: SiteGuard;
+  readonly icons: IconShelf;
+}
+
+const standardHeaders = new Map([
+  ["Content-Security-Policy", policies.strict],
+  ["X-Content-Type-Options", "nosniff"],
+  ["Referrer-Policy", "same-origin"],
+  ["Cache-Control", "no-cache"],
+]);
+
+const crossOriginHeaders = new Map([
+  ["Access-Control-Allow-Credentials", "true"],
+  ["Access-Control-Allow-Headers", "Authorization, Content-Type"],
+  ["Access-Control-Allow-Methods", "GET, POST, DELETE"],
+]);
+
+function refuse(error: unknown, call: Call): Response {
+  const status = statusOf(error);
+  if (status === 401) call.header("WWW-Authenticate", "Bearer");
+  return call.json(failureOf(error), status);
+}
+
+export function httpDoor(parts: Parts): Doorway["request"] {
+  const { basePath, guard, signIn, icons } = parts;
+  const site: Routes = new Hono();
+  site.onError(refuse);
+  site.notFound((call) =>
+    refuse(new HttpRefusal(404, `There is no ${call.req.method} ${call.req.path}.`), call),
+  );
+  site.use((call, next) => {
+    const { incoming, outgoing } = call.env;
+    const { origin } = incoming.headers;
+    outgoing.setHeaders(standardHeaders);
+    guard.check(incoming.headers);
+    if (origin && guard.allows(origin)) {
+      outgoing
+        .setHeaders(crossOriginHeaders)
+        .setHeader("Access-Control-Allow-Origin", origin)
+        .setHeader("Vary", "Origin");
+    }
+    return next();
+  });
+  site.options("*", (call) => call.body(null, 204));
+  if (basePath !== "/") site.get(basePath.slice(0, -1), (call) => call.redirect(basePath));
+
+  const routes = site.basePath(basePath);
+  addApiRoutes(routes, parts);
+  addSessionRoutes(routes, signIn, basePath);
+  addIconRoutes(routes, signIn, icons);
+  addPageRoutes(routes, signIn, basePath);
+  // `readBody` drains what it refuses; the adapter would cut the connection instead.
+  return getRequestListener(site.fetch, { autoCleanupIncoming: false });
+}

@@ -1,0 +1,32 @@
+import { serveStatic } from "@hono/node-server/serve-static";
+import { compress } from "hono/compress";
+import { installation } from "../../installation.ts";
+import type { SignIn } from "../sign-in.ts";
+import type { Routes } from "./call.ts";
+import { policies } from "./policies.ts";
+
+export function addPageRoutes(routes: Routes, signIn: SignIn, basePath: string): void {
+  routes.get("/", (call) => {
+    const isAdmin = signIn.identify(call.env.incoming.headers)?.role === "admin";
+    return call.redirect(basePath + (isAdmin ? "admin.html" : "client.html"));
+  });
+
+  routes.get("/admin.html", (call, next) => {
+    call.env.outgoing.setHeader("Content-Security-Policy", policies.admin);
+    return next();
+  });
+
+  routes.get(
+    "/*",
+    compress(),
+    serveStatic({
+      root: installation.pages,
+      rewriteRequestPath: (path) => path.slice(basePath.length - 1),
+      onFound: (_file, call) => {
+        // The build names each asset after its content.
+        const isAsset = call.req.path.startsWith(`${basePath}assets/`);
+        if (isAsset) call.env.outgoing.setHeader("Cache-Control", "public, max-age=31536000, immutable");
+      },
+    }),
+  );
+}

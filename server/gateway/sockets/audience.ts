@@ -1,0 +1,97 @@
+import { heartbeatMs } from "../../../shared/protocol/messages.ts";
+import type { ClientDescription } from "../../scripting/runner-messages.ts";
+import type { Announcement } from "../../scripting/scripts.ts";
+import type { Service } from "../../session/session-manager.ts";
+import type { Author, EditHistory } from "../../store/edit-history.ts";
+import type { Feed } from "../../store/feed.ts";
+import type { Connection, Dialect, Encoded } from "./connection.ts";
+import { encodeJson } from "./json-frames.ts";
+
+const pingMs = 30_000;
+const goingAway = 1001;
+
+/** Everyone who is connected. What goes to all is encoded once for each dialect in use. */
+export class Audience implements Service {
+  readonly #feed: Feed;
+  readonly #history: EditHistory;
+  readonly #connections = new Map<number, Connection>();
+  #descriptions: ClientDescription[] | undefined;
+  #timers: NodeJS.Timeout[] = [];
+
+  constructor(feed: Feed, history: EditHistory) {
+    this.#feed = feed;
+    this.#history = history;
+    feed.onFrame((frame) => this.#offerAll((dialect) => dialect.encodeFrame(frame)));
+  }
+
+  start(): void {
+    const heartbeat = encodeJson({ type: "heartbeat" });
+    const everyMs = (period: number, visit: (connection: Connection) => void): NodeJS.Timeout =>
+      setInterval(() => this.#connections.forEach(visit), period);
+    this.#timers = [
+      everyMs(pingMs, (connection) => connection.ping()),
+      everyMs(heartbeatMs, (connection) => connection.isPage && connection.offer(heartbeat)),
+    ];
+  }
+
+  stop(): void {
+    for (const timer of this.#timers) clearInterval(timer);
+    this.#feed.flush();
+    for (const connection of this.#connections.values())
+      connection.close(goingAway, "The server is stopping.");
+  }
+
+  join(connection: Connection): void {
+    // Waiting changes go to the others first: the newcomer's snapshot has them already.
+    this.#feed.flush();
+    connection.send(connection.dialect.greeting());
+    this.#tellUndoDepth(connection);
+    this.#connections.set(connection.id, connection);
+    this.#descriptions = undefined;
+  }
+
+  leave(connection: Connection): void {
+    this.#connections.delete(connection.id);
+    this.#descriptions = undefined;
+  }
+
+  clients(): readonly ClientDescription[] {
+    this.#descriptions ??= Array.from(this.#connections.values(), ({ id, role, address, dialect }) => ({
+      id,
+      role,
+      address,
+      protocol: dialect.name,
+    }));
+    return this.#descriptions;
+  }
+
+  announce(announcement: Announcement, client: number | null): void {
+    if (client === null) this.#offerAll((dialect) => dialect.encodeAnnouncement(announcement));
+    else this.#connections.get(client)?.tell(announcement);
+  }
+
+  /** Sends all that an author's edit led to, so that its answer comes last. */
+  settle(author: Author): void {
+    this.#feed.flush();
+    for (const connection of this.#connections.values()) {
+      if (connection.author === author) this.#tellUndoDepth(connection);
+    }
+  }
+
+  #tellUndoDepth(connection: Connection): void {
+    if (!connection.isPage) return;
+    connection.send(encodeJson({ type: "undoDepth", ...this.#history.depthOf(connection.author) }));
+  }
+
+  #offerAll(encode: (dialect: Dialect) => Encoded): void {
+    const encodings = new Map<Dialect, Encoded>();
+    for (const connection of this.#connections.values()) {
+      let encoded = encodings.get(connection.dialect);
+      if (!encoded) {
+        encoded = encode(connection.dialect);
+        encodings.set(connection.dialect, encoded);
+      }
+      connection.offer(encoded);
+    }
+  }
+}

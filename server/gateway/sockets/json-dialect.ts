@@ -1,0 +1,69 @@
+import type { EvalRequest, ScriptResult, Snapshot } from "../../../shared/protocol/messages.ts";
+import { BrokenFrame, parseRequest } from "../../../shared/protocol/requests.ts";
+import { failureOf } from "../../faults.ts";
+import type { Announcement } from "../../scripting/scripts.ts";
+import type { Feed, Frame } from "../../store/feed.ts";
+import type { Desk } from "../desk.ts";
+import type { Connection, Dialect, Encoded } from "./connection.ts";
+import { encodeJson } from "./json-frames.ts";
+
+const encodeResult = (id: EvalRequest["id"] | null, result: ScriptResult): Encoded =>
+  encodeJson({ type: "result", id, ...result });
+
+/** `/ws`: snapshots, numbered changes and results, as JSON. */
+export class JsonDialect implements Dialect {
+  readonly name = "ws";
+  readonly #feed: Feed;
+  readonly #desk: Desk;
+  readonly #encodedSnapshots = new WeakMap<Snapshot, Encoded>();
+
+  constructor(feed: Feed, desk: Desk) {
+    this.#feed = feed;
+    this.#desk = desk;
+  }
+
+  greeting(): Encoded {
+    const snapshot = this.#feed.snapshot();
+    const encoded = this.#encodedSnapshots.get(snapshot) ?? encodeJson(snapshot);
+    this.#encodedSnapshots.set(snapshot, encoded);
+    return encoded;
+  }
+
+  recovery(): Encoded {
+    return this.greeting();
+  }
+
+  encodeFrame({ seq, applied }: Frame): Encoded {
+    return encodeJson({ type: "changes", seq, changes: applied.map(({ change }) => change) });
+  }
+
+  encodeAnnouncement(announcement: Announcement): Encoded {
+    return encodeJson(announcement);
+  }
+
+  receive(connection: Connection, text: string | undefined): void {
+    let id: EvalRequest["id"] | null = null;
+    try {
+      if (text === undefined) throw new BrokenFrame("The frame is binary, and only text is understood.");
+      const request = parseRequest(text);
+      if (request.type === "eval") id = request.id;
+      connection.requests.take(() =>
+        request.type === "eval" ? this.#evaluate(connection, request) : this.#resync(connection),
+      );
+    } catch (error) {
+      connection.send(encodeResult(error instanceof BrokenFrame ? error.id : id, failureOf(error)));
+    }
+  }
+
+  async #evaluate(connection: Connection, { id, script, page }: EvalRequest): Promise<void> {
+    if (page) connection.page = page;
+    const result = await this.#desk.runScript(script, connection).catch(failureOf);
+    await connection.caughtUp();
+    connection.send(encodeResult(id, result));
+  }
+
+  async #resync(connection: Connection): Promise<void> {
+    await connection.caughtUp();
+    connection.send(this.greeting());
+  }
+}

@@ -1,0 +1,54 @@
+import type { Change } from "../../shared/model/changes.ts";
+import type { Contents, Id } from "../../shared/model/records.ts";
+import type { PageCommand, PageState, Role, ScriptResult } from "../../shared/protocol/messages.ts";
+
+export interface ClientDescription {
+  readonly id: number;
+  readonly role: Role;
+  readonly address: string;
+  readonly protocol: string;
+}
+
+/** Something that a script asks for once, and that happens only if the script commits. */
+export type Effect =
+  | { readonly name: "revert"; readonly direction: "undo" | "redo" }
+  | { readonly name: "listen"; readonly port: number }
+  | { readonly name: "notice"; readonly text: string }
+  | { readonly name: "info"; readonly element: Id; readonly client: number | null }
+  | { readonly name: "page"; readonly command: PageCommand };
+
+export interface ScriptRequest {
+  readonly script: string;
+  /** Whose workspace variables the script sees. */
+  readonly user: string;
+  readonly page: PageState;
+  readonly firstFreeId: Id;
+}
+
+export interface ScriptOutcome {
+  readonly result: ScriptResult;
+  readonly changes: readonly Change[];
+  readonly effects: readonly Effect[];
+  readonly page: PageState;
+  readonly firstFreeId: Id;
+}
+
+export interface RunnerSettings {
+  readonly timeoutMs: number;
+  readonly safeMode: boolean;
+}
+
+/** What was committed, and who came and went, since the runner last heard. */
+export interface News {
+  readonly changes: readonly Change[];
+  readonly clients?: readonly ClientDescription[] | undefined;
+}
+
+export type ToRunner =
+  | { readonly type: "boot"; readonly settings: RunnerSettings; readonly contents: Contents }
+  | { readonly type: "news"; readonly news: News }
+  | { readonly type: "run"; readonly news: News; readonly request: ScriptRequest };
+
+export type FromRunner =
+  | { readonly type: "ready"; readonly warnings: readonly string[] }
+  | { readonly type: "outcome"; readonly outcome: ScriptOutcome };

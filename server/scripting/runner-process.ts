@@ -1,0 +1,77 @@
+import { type ChildProcess, fork } from "node:child_process";
+import { limits } from "../../shared/limits.ts";
+import { Refusal } from "../../shared/refusal.ts";
+import { logFault } from "../faults.ts";
+import { installation } from "../installation.ts";
+import type { FromRunner, ToRunner } from "./runner-messages.ts";
+
+const nodeFlags = [
+  `--max-old-space-size=${limits.runnerHeapMiB}`,
+  // In kB: deep recursion needs more than Node's default, and operating systems give 8 MB.
+  "--stack-size=7000",
+  "--disallow-code-generation-from-strings",
+];
+const keptErrorCharacters = 16_000;
+const aftermath = "Its changes were rolled back, and workspace variables were reset.";
+
+/** One life of the child process that runs scripts. */
+export class RunnerProcess {
+  /** Settles, with the reason, once the process is gone. */
+  readonly ended: Promise<Refusal>;
+  readonly #child: ChildProcess;
+  #errorOutput = "";
+  #killedFor: Refusal | undefined;
+  #end: Refusal | undefined;
+  #asker: { resolve(answer: FromRunner): void; reject(reason: Refusal): void } | undefined;
+
+  constructor() {
+    this.#child = fork(installation.runner, {
+      execArgv: nodeFlags,
+      env: {},
+      stdio: ["ignore", "ignore", "pipe", "ipc"],
+    });
+    this.#child.stderr?.on("data", (text: Buffer) => {
+      if (this.#errorOutput.length < keptErrorCharacters) this.#errorOutput += text;
+    });
+    this.#child.on("message", (answer: FromRunner) => this.#asker?.resolve(answer));
+    // A failed spawn or a broken channel; `close` follows both.
+    this.#child.on("error", () => this.#child.kill("SIGKILL"));
+    this.ended = new Promise((resolve) => {
+      this.#child.on("close", (code, signal) => {
+        this.#end = this.#killedFor ?? this.#explainDeath(signal ?? `exit code ${code}`);
+        this.#asker?.reject(this.#end);
+        resolve(this.#end);
+      });
+    });
+  }
+
+  tell(message: ToRunner): void {
+    if (this.#child.connected) this.#child.send(message);
+  }
+
+  /** One question at a time. */
+  ask(message: ToRunner): Promise<FromRunner> {
+    if (this.#end) return Promise.reject(this.#end);
+    this.tell(message);
+    return new Promise((resolve, reject) => {
+      this.#asker = { resolve, reject };
+    });
+  }
+
+  kill(errorClass: string, cause: string): void {
+    this.#killedFor ??= new Refusal(errorClass, `${cause} ${aftermath}`);
+    this.#child.kill("SIGKILL");
+  }
+
+  #explainDeath(how: string): Refusal {
+    if (/out of memory|invalid (size|array length|table size)|allocation failed/i.test(this.#errorOutput)) {
+      const cause = `The script needed more than the limit of ${limits.runnerHeapMiB} MiB of memory.`;
+      return new Refusal("OutOfMemory", `${cause} ${aftermath}`);
+    }
+    logFault(`The script runner ended with ${how}`, this.#errorOutput);
+    return new Refusal(
+      "RunnerFailure",
+      `The script runner ended with ${how} during the script. ${aftermath}`,
+    );
+  }
+}
