@@ -1,0 +1,79 @@
+import type { NumberLiteral } from "./tree.ts";
+
+/** `1e999999999` is short to write and would take minutes to compute. */
+const largestExponent = 10_000;
+const digitCharacters = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ";
+
+const decimalPattern = /(\d+)(?:\.(\d+))?(?:[edq](-?\d+))?(?:s(\d+|(?![\p{L}_])))?/uy;
+const radixPrefix = /(\d+)r/y;
+
+export type NumberReading = { readonly end: number } & (
+  | { readonly literal: NumberLiteral }
+  | { readonly problem: string }
+);
+
+/** Reads the unsigned number that starts at an offset, if one does. */
+export function readNumber(source: string, start: number): NumberReading | undefined {
+  radixPrefix.lastIndex = start;
+  const prefix = radixPrefix.exec(source);
+  if (!prefix) return readDigits(source, start, decimalPattern, 10);
+
+  const end = radixPrefix.lastIndex;
+  const radix = Number(prefix[1]);
+  if (radix < 2 || radix > 36) return { end, problem: "A radix must be between 2 and 36." };
+  const reading = readDigits(source, end, patternFor(radix), radix);
+  if (reading && !/\d/.test(source.charAt(reading.end))) return reading;
+  return {
+    end: (reading?.end ?? end) + 1,
+    problem: `A number in base ${radix} takes the digits 0 to ${digitCharacters[radix - 1]}.`,
+  };
+}
+
+export function negated(literal: NumberLiteral): NumberLiteral {
+  return literal.type === "float"
+    ? { ...literal, value: -literal.value }
+    : { ...literal, numerator: -literal.numerator };
+}
+
+function patternFor(radix: number): RegExp {
+  const digits = digitCharacters.slice(0, radix);
+  const run = `[${digits}${digits.toLowerCase()}]+`;
+  return new RegExp(`(${run})(?:\\.([${digits}]+))?(?:e(-?\\d+))?`, "y");
+}
+
+function readDigits(
+  source: string,
+  start: number,
+  pattern: RegExp,
+  radix: number,
+): NumberReading | undefined {
+  pattern.lastIndex = start;
+  const match = pattern.exec(source);
+  if (!match) return undefined;
+  const end = pattern.lastIndex;
+  const [, whole = "", decimals = "", exponent = "0", scale] = match;
+  if (Math.max(Math.abs(Number(exponent)), Number(scale ?? 0)) > largestExponent) {
+    return { end, problem: `A number's exponent or scale can be at most ${largestExponent}.` };
+  }
+
+  const shift = Number(exponent) - decimals.length;
+  const digits = integerFrom(whole + decimals, radix);
+  if (decimals !== "" && scale === undefined) {
+    const value = radix === 10 ? Number(`${whole}.${decimals}e${exponent}`) : Number(digits) * radix ** shift;
+    return { end, literal: { type: "float", value } };
+  }
+  const power = BigInt(radix) ** BigInt(Math.abs(shift));
+  const ratio =
+    shift < 0 ? { numerator: digits, denominator: power } : { numerator: digits * power, denominator: 1n };
+  if (scale === undefined) return { end, literal: { type: "exact", ...ratio } };
+  return { end, literal: { type: "exact", ...ratio, scale: scale === "" ? decimals.length : Number(scale) } };
+}
+
+/** Splits long runs in half, which keeps a very long literal from taking quadratic time. */
+function integerFrom(digits: string, radix: number): bigint {
+  if (radix === 10) return BigInt(digits);
+  if (digits.length <= 10) return BigInt(Number.parseInt(digits, radix));
+  const half = digits.length >> 1;
+  const high = integerFrom(digits.slice(0, -half), radix);
+  return high * BigInt(radix) ** BigInt(half) + integerFrom(digits.slice(-half), radix);
+}
