@@ -1,3 +1,5 @@
+import { readdirSync } from "node:fs";
+import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
 import { defineConfig, type UserConfig } from "vite";
 
@@ -21,24 +23,34 @@ const pages: UserConfig = {
   },
 };
 
-const server: UserConfig = {
-  root: fromRoot("."),
-  publicDir: false,
-  build: {
-    ssr: true,
-    target: "node20",
-    outDir: fromRoot("dist/server"),
-    emptyOutDir: true,
-    rolldownOptions: {
-      input: {
-        cli: fromRoot("server/cli/cli.ts"),
-        runner: fromRoot("server/scripting/runner/runner.ts"),
-        "import-worker": fromRoot("server/exchange/import-worker.ts"),
+function forNode(part: string, entries: readonly string[]): UserConfig {
+  return {
+    root: fromRoot("."),
+    publicDir: false,
+    build: {
+      ssr: true,
+      target: "node20",
+      outDir: fromRoot(`dist/${part}`),
+      emptyOutDir: true,
+      rolldownOptions: {
+        input: Object.fromEntries(entries.map((entry) => [basename(entry, ".ts"), fromRoot(entry)])),
+        // One flat folder, so that every chunk finds the others and the package's root.
+        output: { chunkFileNames: "[name]-[hash].js" },
       },
-      // One flat folder, so that every chunk finds the others and the package's root.
-      output: { chunkFileNames: "[name]-[hash].js" },
     },
-  },
+  };
+}
+
+const nodeParts: Record<string, () => string[]> = {
+  server: () => [
+    "server/cli/cli.ts",
+    "server/scripting/runner/runner.ts",
+    "server/exchange/import-worker.ts",
+  ],
+  bench: () => ["bench/all.ts", ...readdirSync(fromRoot("bench/peers")).map((peer) => `bench/peers/${peer}`)],
 };
 
-export default defineConfig(({ mode }) => (mode === "server" ? server : pages));
+export default defineConfig(({ mode }) => {
+  const entries = nodeParts[mode]?.();
+  return entries ? forNode(mode, entries) : pages;
+});

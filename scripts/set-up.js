@@ -3,10 +3,14 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { root, unlessFresh } from "./freshness.js";
 
-export const viteCommand = join(root, "node_modules/vite/bin/vite.js");
-
 const sharedInputs = ["shared", "vite.config.ts", "tsconfig.base.json", "package.json", "package-lock.json"];
 const partInputs = { server: ["server"], client: ["client", "public"] };
+
+/** @param {Error} error @returns {never} */
+export function giveUp(error) {
+  console.error(error.message);
+  process.exit(1);
+}
 
 /**
  * Runs a command to its end, and ends this process too if it fails.
@@ -14,7 +18,7 @@ const partInputs = { server: ["server"], client: ["client", "public"] };
  */
 export function run(command, args, { shell = false, toStderr = false } = {}) {
   const { status, error } = spawnSync(command, args, { cwd: root, shell, stdio: [0, toStderr ? 2 : 1, 2] });
-  if (error) console.error(error.message);
+  if (error) giveUp(error);
   if (status !== 0) process.exit(status ?? 1);
 }
 
@@ -39,13 +43,18 @@ export function installIfStale() {
   });
 }
 
+/** In a process of its own, so that the bundler's memory is not left in the server. @param {string} part */
+export function build(part) {
+  console.error(`Building the ${part}…`);
+  const vite = join(root, "node_modules/vite/bin/vite.js");
+  run(process.execPath, [vite, "build", "--mode", part, "--logLevel", "warn"], { toStderr: true });
+}
+
 export async function buildIfStale() {
   for (const [part, inputs] of Object.entries(partInputs)) {
-    await unlessFresh({ stamp: `dist/${part}/.built`, inputs: [...inputs, ...sharedInputs] }, () => {
-      console.error(`Building the ${part}…`);
-      // A process of its own, so that the bundler's memory is not left in the server.
-      run(process.execPath, [viteCommand, "build", "--mode", part, "--logLevel", "warn"], { toStderr: true });
-    });
+    await unlessFresh({ stamp: `dist/${part}/.built`, inputs: [...inputs, ...sharedInputs] }, () =>
+      build(part),
+    );
   }
 }
 

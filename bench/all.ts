@@ -1,0 +1,20 @@
+import { cpus } from "node:os";
+import { measureEditLatency } from "./edit-latency.ts";
+import { type Row, report } from "./harness/report.ts";
+import { measureIdleMemory } from "./idle-memory.ts";
+import { measureViewerSize } from "./viewer-size.ts";
+
+const benchmarks: Record<string, () => Promise<Row[]>> = {
+  latency: measureEditLatency,
+  viewer: measureViewerSize,
+  memory: measureIdleMemory,
+};
+
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(benchmarks);
+console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}`);
+for (const name of chosen) {
+  const measure = benchmarks[name];
+  if (!measure)
+    throw new Error(`No benchmark is named ${name}. There are: ${Object.keys(benchmarks).join(", ")}.`);
+  for (const row of await measure()) if (!report(row)) process.exitCode = 1;
+}
