@@ -1,0 +1,141 @@
+import { css } from "lit";
+import { editor, Range } from "monaco-editor/editor";
+import type { Span } from "../../../shared/syntax/tree.ts";
+import { createModel, createView } from "./monaco.ts";
+
+export interface EditorCommand {
+  readonly label: string;
+  /** In Monaco's encoding, such as `KeyMod.CtrlCmd | KeyCode.KeyD`. */
+  readonly keybinding: number;
+  readonly run: () => void;
+}
+
+/** For the shadow root that holds an editor. */
+export const markStyles = css`
+  .monaco-editor .evaluated {
+    background: color-mix(in srgb, var(--good) 9%, transparent);
+  }
+  .monaco-editor .printed-value {
+    padding: 1px 0;
+    border-radius: 4px;
+    background: var(--accent);
+    color: var(--on-accent) !important;
+    font-style: normal;
+    font-weight: normal;
+  }
+  .monaco-editor .failed-line {
+    background: var(--danger-soft);
+  }
+  .monaco-editor .failed-code {
+    text-decoration: underline wavy var(--danger) 1px;
+    text-decoration-skip-ink: none;
+    text-underline-offset: 3px;
+  }
+`;
+
+/** A Smalltalk editor that speaks in offsets, as the parser does. Its marks last until the next edit. */
+export class CodeEditor {
+  readonly #model: editor.ITextModel;
+  readonly #view: editor.IStandaloneCodeEditor;
+  readonly #marks: editor.IEditorDecorationsCollection;
+
+  constructor(container: HTMLElement, label: string, text: string) {
+    this.#model = createModel(text);
+    this.#view = createView(container, this.#model, label);
+    this.#marks = this.#view.createDecorationsCollection();
+    this.onEdit(() => this.clearMarks());
+    this.#view.onKeyDown(({ browserEvent }) => browserEvent.key === "Escape" && this.clearMarks());
+  }
+
+  get text(): string {
+    return this.#model.getValue();
+  }
+
+  /** Replaces everything, in a step that can be undone. */
+  set text(text: string) {
+    this.#replace({ start: 0, end: this.text.length }, text);
+  }
+
+  /** Empty, at the cursor, when nothing is selected. */
+  get selection(): Span {
+    return this.#spanOf(this.#view.getSelection() ?? new Range(1, 1, 1, 1));
+  }
+
+  get currentLine(): Span {
+    const line = this.#view.getPosition()?.lineNumber ?? 1;
+    return this.#spanOf(new Range(line, 1, line, this.#model.getLineMaxColumn(line)));
+  }
+
+  onEdit(listener: () => void): void {
+    this.#model.onDidChangeContent(listener);
+  }
+
+  /** The command also appears in the context menu. */
+  addCommand({ label, keybinding, run }: EditorCommand): void {
+    this.#view.addAction({ id: label, label, keybindings: [keybinding], contextMenuGroupId: "0_run", run });
+  }
+
+  append(text: string): void {
+    const end = this.text.length;
+    this.#replace({ start: end, end }, text);
+  }
+
+  select(span: Span): void {
+    this.#view.setSelection(this.#rangeOf(span));
+    this.reveal(span);
+    this.focus();
+  }
+
+  reveal(span: Span): void {
+    this.#view.layout();
+    this.#view.revealRange(this.#rangeOf(span), editor.ScrollType.Immediate);
+  }
+
+  focus(): void {
+    this.#view.focus();
+  }
+
+  /** Shows what ran, and after it a value that is no part of the text. */
+  markEvaluated(span: Span, value?: string): void {
+    const range = this.#rangeOf(span);
+    const inserted = (content: string, inlineClassName: string | null): editor.IModelDeltaDecoration => ({
+      range,
+      options: { after: { content, inlineClassName, cursorStops: editor.InjectedTextCursorStops.None } },
+    });
+    this.#marks.set([
+      { range, options: { className: "evaluated" } },
+      ...(value === undefined
+        ? []
+        : [inserted(" ", null), inserted(`\u00a0${value}\u00a0`, "printed-value")]),
+    ]);
+  }
+
+  markFailed(span: Span): void {
+    const range = this.#rangeOf(span);
+    this.#marks.set([
+      { range, options: { className: "failed-line", isWholeLine: true } },
+      { range, options: { inlineClassName: "failed-code" } },
+    ]);
+  }
+
+  clearMarks(): void {
+    this.#marks.clear();
+  }
+
+  #replace(span: Span, text: string): void {
+    this.#view.pushUndoStop();
+    this.#view.executeEdits(null, [{ range: this.#rangeOf(span), text }]);
+    this.#view.pushUndoStop();
+  }
+
+  #rangeOf({ start, end }: Span): Range {
+    return Range.fromPositions(this.#model.getPositionAt(start), this.#model.getPositionAt(end));
+  }
+
+  #spanOf(range: Range): Span {
+    return {
+      start: this.#model.getOffsetAt(range.getStartPosition()),
+      end: this.#model.getOffsetAt(range.getEndPosition()),
+    };
+  }
+}

@@ -1,0 +1,78 @@
+import "monaco-editor/features/bracketMatching/register";
+import "monaco-editor/features/clipboard/register";
+import "monaco-editor/features/codicon/register";
+import "monaco-editor/features/comment/register";
+import "monaco-editor/features/contextmenu/register";
+import "monaco-editor/features/find/register";
+import "monaco-editor/features/linesOperations/register";
+import "monaco-editor/features/wordOperations/register";
+import { editor } from "monaco-editor/editor";
+import EditorWorker from "monaco-editor/editor/editor.worker?worker";
+import { registerSmalltalk, smalltalk } from "./language.ts";
+import { designToken, followColourScheme } from "./theme.ts";
+
+self.MonacoEnvironment = { getWorker: () => new EditorWorker() };
+registerSmalltalk();
+followColourScheme();
+
+const options: editor.IStandaloneEditorConstructionOptions = {
+  automaticLayout: true,
+  fontFamily: designToken("--font-code"),
+  fontSize: 13,
+  lineHeight: 20,
+  padding: { top: 8, bottom: 8 },
+  wordWrap: "on",
+  wrappingIndent: "indent",
+  lineNumbersMinChars: 4,
+  lineDecorationsWidth: 14,
+  folding: false,
+  minimap: { enabled: false },
+  overviewRulerLanes: 0,
+  scrollBeyondLastLine: false,
+  scrollbar: { useShadows: false, verticalScrollbarSize: 10 },
+  guides: { indentation: false },
+  renderFinalNewline: "on",
+  renderLineHighlightOnlyWhenFocus: true,
+  // Screen readers and on-screen keyboards know a text area best.
+  editContext: false,
+};
+
+/** Monaco's rules arrive in the document's style sheets, which do not reach into a shadow root. */
+export async function borrowStyleSheets(root: ParentNode): Promise<void> {
+  const sheets = document.head.querySelectorAll("link[rel=stylesheet], style[data-vite-dev-id]");
+  const copies = Array.from(sheets, (sheet) => sheet.cloneNode(true));
+  const loads = copies
+    .filter((copy) => copy instanceof HTMLLinkElement)
+    .map((link) => new Promise((settle) => Object.assign(link, { onload: settle, onerror: settle })));
+  root.prepend(...copies);
+  // Only the document can declare a font, and Vite does not ask twice for a sheet that failed to load.
+  if (![...document.fonts].some(({ family }) => family.includes("codicon"))) {
+    document.head.append(...copies.map((copy) => copy.cloneNode(true)));
+  }
+  await Promise.all(loads);
+}
+
+/** Tab indents, unless Escape came just before it: then it moves the focus on. */
+function letEscapeFreeTab(view: editor.IStandaloneCodeEditor): void {
+  view.onKeyDown(({ browserEvent: { key } }) => {
+    if (key !== "Tab" && key !== "Shift") view.updateOptions({ tabFocusMode: key === "Escape" });
+  });
+  view.onDidBlurEditorText(() => view.updateOptions({ tabFocusMode: false }));
+}
+
+export function createModel(text: string): editor.ITextModel {
+  const model = editor.createModel(text, smalltalk);
+  model.setEOL(editor.EndOfLineSequence.LF);
+  return model;
+}
+
+export function createView(
+  container: HTMLElement,
+  model: editor.ITextModel,
+  label: string,
+): editor.IStandaloneCodeEditor {
+  const ariaLabel = `${label}. Press Escape and then Tab to leave.`;
+  const view = editor.create(container, { ...options, model, ariaLabel });
+  letEscapeFreeTab(view);
+  return view;
+}

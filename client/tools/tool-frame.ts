@@ -1,0 +1,58 @@
+import { css, html, LitElement, type TemplateResult } from "lit";
+import { customElement, property, state } from "lit/decorators.js";
+import type { Tool, ToolContext, ToolModule } from "./tool.ts";
+import { toolStyles } from "./tool-styles.ts";
+
+/** Fetches a tool and shows it, or says why it cannot. */
+@customElement("hmi-tool-frame")
+export class ToolFrame extends LitElement {
+  static override styles = [
+    toolStyles,
+    css`
+      :host {
+        display: grid;
+        grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+        height: 100%;
+      }
+      .notice {
+        place-self: center;
+        padding: 0 16px;
+        text-align: center;
+      }
+    `,
+  ];
+
+  @property({ attribute: false }) tool!: Tool;
+  @property({ attribute: false }) context!: ToolContext;
+  @state() private module: ToolModule | "loading" | "failed" = "loading";
+
+  protected override firstUpdated(): void {
+    void this.#load();
+  }
+
+  async #load(): Promise<void> {
+    this.module = "loading";
+    try {
+      this.module = await this.tool.load();
+    } catch (error) {
+      console.error(error);
+      this.module = "failed";
+    }
+  }
+
+  protected override render(): TemplateResult {
+    const name = this.tool.label.toLowerCase();
+    if (this.module === "loading")
+      return html`<p class="notice muted" role="status">Loading the ${name}…</p>`;
+    if (this.module !== "failed") return this.module.renderTool(this.context);
+    return html`
+      <div class="notice">
+        <p role="alert">
+          <strong>The ${name} could not be loaded.</strong><br />
+          <span class="muted">Check the connection. If it fails again, reload the page.</span>
+        </p>
+        <button class="outlined" @click=${this.#load}>Try again</button>
+      </div>
+    `;
+  }
+}

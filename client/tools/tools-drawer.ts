@@ -1,0 +1,152 @@
+import { css, html, LitElement, nothing, type TemplateResult } from "lit";
+import { customElement, property, state } from "lit/decorators.js";
+import { styleMap } from "lit/directives/style-map.js";
+import type { ScriptResult } from "../../shared/protocol/messages.ts";
+import { excerpt, excerptStyles } from "./code/excerpt.ts";
+import "./drawer-handle.ts";
+import { DrawerHeight } from "./drawer-height.ts";
+import { glyph } from "./glyphs.ts";
+import { SentScripts } from "./sent-scripts.ts";
+import type { Evaluate, Tool, ToolContext } from "./tool.ts";
+import "./tool-frame.ts";
+import { toolStyles } from "./tool-styles.ts";
+import { tools, workspaceTool } from "./tools.ts";
+
+const drawerStyles = css`
+  :host {
+    position: relative;
+    display: block;
+    flex: none;
+    min-width: 0;
+    border-top: 1px solid var(--border);
+    background: var(--surface);
+    color: var(--text);
+  }
+  .bar {
+    display: flex;
+    align-items: center;
+    gap: 4px;
+    padding: 4px 8px;
+  }
+  .toggle {
+    font-weight: 600;
+  }
+  .toggle[aria-expanded="true"] {
+    background: var(--accent-soft);
+    color: var(--accent);
+  }
+  .toggle[aria-expanded="true"] .glyph {
+    rotate: 180deg;
+  }
+  .chevron {
+    transition: rotate var(--motion);
+  }
+  .invitation {
+    flex: 0 1 auto;
+    gap: 8px;
+    min-width: 0;
+    color: var(--text-muted);
+  }
+  .invitation :last-child {
+    overflow: hidden;
+    text-overflow: ellipsis;
+  }
+  .panel {
+    border-top: 1px solid var(--border);
+  }
+`;
+
+/** The bar below the map and the tool that is open under it. A tool that was opened keeps its state. */
+@customElement("hmi-tools")
+export class ToolsDrawer extends LitElement {
+  static override styles = [toolStyles, excerptStyles, drawerStyles];
+
+  @property({ attribute: false }) evaluate!: Evaluate;
+  @state() private openTool: Tool | undefined;
+
+  readonly #startedTools = new Set<Tool>();
+  readonly #height = new DrawerHeight(this);
+  readonly #sent = new SentScripts(() => this.requestUpdate());
+
+  /** Lists a script that a click sent. */
+  record(script: string, result: Promise<ScriptResult>): void {
+    void this.#sent.record(script, result);
+  }
+
+  #toggle(tool: Tool): void {
+    this.#startedTools.add(tool);
+    this.openTool = this.openTool === tool ? undefined : tool;
+  }
+
+  protected override render(): TemplateResult {
+    const context: ToolContext = {
+      evaluate: this.evaluate,
+      sentScripts: this.#sent.entries,
+      send: (script) => this.record(script, this.evaluate(script)),
+    };
+    return html`
+      <section aria-label="Tools">
+        ${this.openTool ? this.#renderHandle() : nothing}
+        <div class="bar">
+          ${tools.map((tool) => this.#renderToggle(tool))} ${this.openTool ? nothing : this.#renderInvitation()}
+        </div>
+        <div
+          class="panel"
+          style=${styleMap({ height: `${this.#height.pixels}px` })}
+          ?hidden=${!this.openTool}
+          @keydown=${keepFromTheMap}
+        >
+          ${Array.from(this.#startedTools, (tool) => {
+            const isHidden = tool !== this.openTool;
+            return html`<hmi-tool-frame .tool=${tool} .context=${context} ?hidden=${isHidden}></hmi-tool-frame>`;
+          })}
+        </div>
+      </section>
+    `;
+  }
+
+  #renderHandle(): TemplateResult {
+    return html`<hmi-drawer-handle
+      .height=${this.#height.pixels}
+      .least=${this.#height.least}
+      .most=${this.#height.most}
+      @resize=${({ detail }: CustomEvent<number>) => this.#height.choose(detail)}
+    ></hmi-drawer-handle>`;
+  }
+
+  #renderToggle(tool: Tool): TemplateResult {
+    return html`<button class="toggle" aria-expanded=${tool === this.openTool} @click=${() => this.#toggle(tool)}>
+      ${glyph("chevron")}${tool.label}
+    </button>`;
+  }
+
+  /** A larger target for the pointer; the keyboard and screen readers have the toggle beside it. */
+  #renderInvitation(): TemplateResult {
+    const [latest] = this.#sent.entries;
+    const hasFailed = latest?.result?.ok === false;
+    return html`<button
+      class="invitation"
+      tabindex="-1"
+      aria-hidden="true"
+      @click=${() => this.#toggle(workspaceTool)}
+    >
+      ${hasFailed ? glyph("failed") : nothing}
+      ${
+        latest
+          ? html`<span>You sent</span>${excerpt(latest.script, 240)}`
+          : html`<span>Whatever you can click, a line of Smalltalk can do.</span>`
+      }
+    </button>`;
+  }
+}
+
+/** Delete, Ctrl+Z and the arrows mean something else on the map. */
+function keepFromTheMap(event: KeyboardEvent): void {
+  event.stopPropagation();
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "hmi-tools": ToolsDrawer;
+  }
+}
