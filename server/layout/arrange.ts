@@ -1,6 +1,6 @@
 import { limits } from "../../shared/limits.ts";
 import { elementRoom, type Position } from "../../shared/model/geometry.ts";
-import { boundsOf, centroidOf, magnify, moveCornerTo, shift } from "./bounds.ts";
+import { type Bounds, boundsOf, centroidOf, magnify, moveCornerTo, shift } from "./bounds.ts";
 import { forceLayout } from "./force-layout.ts";
 import { FreeSpots } from "./free-spots.ts";
 import { at, componentsOf, type Edge, graphOf, reachedFrom, type Vertex } from "./graph.ts";
@@ -55,15 +55,13 @@ export function arrange({ sites, edges, occupied, isGeographic }: Scene): Arrang
   placeIslands(vertices, anchored, fixed.length > 0 ? occupied : []);
 
   if (fixed.length === 0 && occupied.length > 0) {
-    const before = boundsOf(vertices);
-    const { left, top, width } = boundsOf(occupied);
-    const across = left + width + 2 * elementRoom.width - before.left;
-    for (const points of [vertices, wanted]) shift(points, across, top - before.top);
+    const offset = offsetToBeside(boundsOf(vertices), boundsOf(occupied));
+    for (const points of [vertices, wanted]) shift(points, offset.x, offset.y);
   }
 
   const spots = new FreeSpots(occupied);
   return vertices.map(({ x, y }, index) => ({
-    position: at(sites, index).fixed ?? spots.claimNear({ x: onMap(x), y: onMap(y) }),
+    position: at(sites, index).fixed ?? spots.claimNear({ x: settled(x), y: settled(y) }),
     wanted: at(wanted, index),
   }));
 }
@@ -80,16 +78,21 @@ function movedTo(vertices: readonly Vertex[], sites: readonly Site[], kind: keyo
 /** Lays the drawing over the map so that the nodes which both have coincide as well as they can. */
 function alignWithMap(vertices: readonly Vertex[], sites: readonly Site[]): void {
   const inDrawing = vertices.filter((_, index) => at(sites, index).drawn && at(sites, index).fixed);
-  const onMap = sites.flatMap(({ drawn, fixed }) => (drawn && fixed) ?? []);
-  if (onMap.length === 0) return;
+  const namesakes = sites.flatMap(({ drawn, fixed }) => (drawn && fixed) ?? []);
+  if (namesakes.length === 0) return;
   const span = (positions: readonly Position[]): number => {
     const { width, height } = boundsOf(positions);
     return width + height + elementRoom.width;
   };
   // Shrinking would crowd the new nodes, and one element that was dragged away must not blow them up.
-  magnify(vertices, Math.max(1, Math.min(2, span(onMap) / span(inDrawing))));
-  const [from, to] = [centroidOf(inDrawing), centroidOf(onMap)];
+  magnify(vertices, Math.max(1, Math.min(2, span(namesakes) / span(inDrawing))));
+  const [from, to] = [centroidOf(inDrawing), centroidOf(namesakes)];
   shift(vertices, to.x - from.x, to.y - from.y);
+}
+
+/** A network that shares nothing with the map goes to the right of it. */
+function offsetToBeside(network: Bounds, map: Bounds): Position {
+  return { x: map.left + map.width + 2 * elementRoom.width - network.left, y: map.top - network.top };
 }
 
 /** Draws the components that have no anchor, each by itself, and packs them below the rest. */
@@ -112,7 +115,8 @@ function placeIslands(
   pack(islands, { x: left, y: top + height + 2 * elementRoom.height }, width);
 }
 
-function onMap(coordinate: number): number {
+/** A whole number within the limits of the map. */
+function settled(coordinate: number): number {
   // Adding zero turns -0 into 0.
   return Math.max(-limits.coordinate, Math.min(limits.coordinate, Math.round(coordinate))) + 0;
 }

@@ -1,5 +1,9 @@
-import type { Position } from "../../shared/model/geometry.ts";
+import { elementRoom, type Position } from "../../shared/model/geometry.ts";
 import type { Point } from "./graph.ts";
+
+export type Axis = "x" | "y";
+
+export const roomAlong: Readonly<Record<Axis, number>> = { x: elementRoom.width, y: elementRoom.height };
 
 export interface Bounds {
   readonly left: number;
@@ -13,7 +17,10 @@ export const windowSize = { width: 1080, height: 600 } as const;
 
 /** There must be at least one position. */
 export function boundsOf(positions: readonly Position[]): Bounds {
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  let left = Infinity;
+  let top = Infinity;
+  let right = -Infinity;
+  let bottom = -Infinity;
   for (const { x, y } of positions) {
     left = Math.min(left, x);
     top = Math.min(top, y);

@@ -1,10 +1,14 @@
-import { centroidOf, magnify } from "./bounds.ts";
-import { type Point, Vertex } from "./graph.ts";
+import { elementRoom } from "../../shared/model/geometry.ts";
+import { boundsOf, magnify, windowSize } from "./bounds.ts";
+import { at, type Point, Vertex } from "./graph.ts";
 import { relax, roundsFor, scatter } from "./relax.ts";
 import { spacingOf } from "./spacing.ts";
 
-/** In rooms: how far apart the closer nodes end up. */
-const goodSpacing = 1.2;
+/** In rooms: the distance to a typical node's nearest neighbour, in a small drawing and in a sprawling one. */
+const spacing = { airy: 1.5, tight: 0.8 };
+
+/** A drawing is tightened until it takes no more than this many rooms for each node. */
+const goodRoomsEach = 5;
 
 /**
  * Draws a connected graph by springs and charges, on several levels as in Yifan Hu's method: clusters
@@ -14,8 +18,14 @@ const goodSpacing = 1.2;
 export function forceLayout(component: readonly Vertex[], share: number): void {
   layOutLevel(component, share);
   if (component.length === 1) return;
-  turnLengthwise(component);
-  magnify(component, goodSpacing / spacingOf(component, 0.3));
+  turnToFit(component);
+  for (const vertex of component) vertex.x *= elementRoom.width / elementRoom.height;
+
+  const { width, height } = boundsOf(component);
+  const goodArea = goodRoomsEach * component.length * elementRoom.width * elementRoom.height;
+  const unit = 1 / spacingOf(component);
+  const compact = Math.sqrt(goodArea / (width * height));
+  magnify(component, Math.max(spacing.tight * unit, Math.min(spacing.airy * unit, compact)));
 }
 
 function layOutLevel(vertices: readonly Vertex[], share: number): void {
@@ -79,16 +89,18 @@ function lightest(vertices: readonly Vertex[]): Vertex | undefined {
   return vertices.reduce((best, vertex) => (best && best.mass <= vertex.mass ? best : vertex), vertices[0]);
 }
 
-/** Windows are wide, so the drawing's principal axis is turned to lie level. */
-function turnLengthwise(points: readonly Point[]): void {
-  const centre = centroidOf(points);
-  let [excess, covariance] = [0, 0];
-  for (const { x, y } of points) {
-    excess += (x - centre.x) ** 2 - (y - centre.y) ** 2;
-    covariance += (x - centre.x) * (y - centre.y);
-  }
-  const angle = Math.atan2(2 * covariance, excess) / 2;
+/** Turns a drawing to the angle at which a window shows it largest, and then flattest. */
+function turnToFit(points: readonly Point[]): void {
+  const angles = Array.from({ length: 36 }, (_, step) => (step * Math.PI) / 36);
+  const sizes = angles.map((angle) => {
+    const { width, height } = boundsOf(points.map((point) => turned(point, angle)));
+    return Math.max(width / windowSize.width, height / windowSize.height) + height / windowSize.height;
+  });
+  const best = at(angles, sizes.indexOf(Math.min(...sizes)));
+  for (const point of points) Object.assign(point, turned(point, best));
+}
+
+function turned({ x, y }: Point, angle: number): Point {
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-  for (const point of points)
-    [point.x, point.y] = [point.x * cos + point.y * sin, point.y * cos - point.x * sin];
+  return { x: x * cos + y * sin, y: y * cos - x * sin };
 }

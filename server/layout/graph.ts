@@ -14,11 +14,10 @@ export interface Edge {
 
 /** A node of a graph that is being laid out, or a cluster of them. */
 export class Vertex implements Point {
-  // Not whole numbers, so that the engine stores them as floats from the start.
-  x = 0.5;
-  y = 0.5;
-  forceX = 0.5;
-  forceY = 0.5;
+  x = 0;
+  y = 0;
+  forceX = 0;
+  forceY = 0;
   /** How many nodes it stands for. */
   mass = 1;
   isPinned = false;

@@ -1,33 +1,42 @@
 import { elementRoom } from "../../shared/model/geometry.ts";
-import { centroidOf } from "./bounds.ts";
-import type { Point } from "./graph.ts";
+import { reopenBands, splitAtBands } from "./bands.ts";
+import { type Axis, centroidOf, roomAlong } from "./bounds.ts";
+import { at, type Point } from "./graph.ts";
 import { SpatialHash } from "./spatial-hash.ts";
 
 /** Rooms start at this fraction of their size and grow, so that crowds part gradually and keep their shape. */
 const smallestSize = 1 / 8;
-const growth = 1.25;
-const roundsAtFullSize = 8;
-const mostNeighbours = 24;
+const sizes = [0.16, 0.2, 0.25, 0.32, 0.4, 0.5, 0.63, 0.8, 1, 1, 1, 1, 1, 1];
+const mostNeighbours = 32;
 
-type Axis = "x" | "y";
+/** A point, with where it would end up if everything were pushed one way along an axis, or the other. */
+class Body implements Point {
+  x: number;
+  y: number;
+  pushedUp = Number.NaN;
+  pushedDown = Number.NaN;
 
-/** A point, with those that must stay beyond it along each axis. */
-interface Body extends Point {
-  readonly point: Point;
-  readonly beyond: Record<Axis, Body[]>;
-  pushedUp: number;
-  pushedDown: number;
+  constructor({ x, y }: Point) {
+    this.x = x;
+    this.y = y;
+  }
 }
 
 /**
  * Moves points until their rooms no longer overlap. Points with room enough stay where they are, and
- * neighbours keep their order along the axis that parts them. In a very dense crowd a few overlaps can remain.
+ * neighbours keep their order along both axes. In a very dense crowd a few overlaps can remain.
  */
 export function separate(points: readonly Point[]): void {
   if (!hasOverlaps(points, 1)) return;
-  fanOutPiles(points);
-  for (let size = smallestSize * growth; size < 1; size *= growth) makeRoom(points, size);
-  for (let round = 0; round < roundsAtFullSize; round++) if (!makeRoom(points, 1)) return;
+  const bodies = points.map((point) => new Body(point));
+  fanOutPiles(bodies);
+  const sorted = { x: [...bodies], y: [...bodies] };
+  for (const size of sizes) {
+    if (!hasOverlaps(sorted.x, size)) continue;
+    spread(sorted.x, "x", size);
+    spread(sorted.y, "y", size);
+  }
+  for (const [index, { x, y }] of bodies.entries()) Object.assign(at(points, index), { x, y });
 }
 
 function hasOverlaps(points: readonly Point[], size: number): boolean {
@@ -65,48 +74,36 @@ function fanOutPiles(points: readonly Point[]): void {
   }
 }
 
-/** Parts neighbours by rooms of this size, and answers whether any needed it. */
-function makeRoom(points: readonly Point[], size: number): boolean {
-  if (!hasOverlaps(points, size)) return false;
-  const bodies = points.map(
-    (point): Body => ({
-      x: point.x,
-      y: point.y,
-      point,
-      beyond: { x: [], y: [] },
-      pushedUp: 0,
-      pushedDown: 0,
-    }),
-  );
-  // The reach takes in neighbours that do not overlap yet, but would be run into.
-  const hash = new SpatialHash<Body>(1.5 * size);
-  for (const body of bodies) {
-    for (const other of hash.near(body, mostNeighbours)) {
-      const across = Math.abs(body.x - other.x) / elementRoom.width;
-      const axis = across > Math.abs(body.y - other.y) / elementRoom.height ? "x" : "y";
-      if (other[axis] <= body[axis]) other.beyond[axis].push(body);
-      else body.beyond[axis].push(other);
-    }
-    hash.add(body);
-  }
+/**
+ * Parts neighbours along one axis. Pushing everything one way until each gap is wide enough is a solution,
+ * and so is pushing the other way. Their mean is one too, and shares the movement evenly.
+ */
+function spread(bodies: Body[], axis: Axis, size: number): void {
   // The unit to spare survives rounding.
-  spread(bodies, "x", size * elementRoom.width + 1);
-  spread(bodies, "y", size * elementRoom.height + 1);
-  return true;
+  const room = size * roomAlong[axis] + 1;
+  // The reach takes in neighbours that do not overlap yet, but would be run into.
+  const passed = new SpatialHash<Body>(2 * size);
+  const constraints: { readonly low: Body; readonly high: Body; readonly gap: number }[] = [];
+  for (const high of bodies.sort((a, b) => a[axis] - b[axis])) {
+    high.pushedUp = high.pushedDown = high[axis];
+    for (const low of passed.near(high, mostNeighbours)) {
+      // Neighbours that part along the other axis need no gap along this one, but must not change places.
+      const gap = partingAxis(low, high) === axis ? room : Math.min(1, high[axis] - low[axis]);
+      high.pushedUp = Math.max(high.pushedUp, low.pushedUp + gap);
+      constraints.push({ low, high, gap });
+    }
+    passed.add(high);
+  }
+  for (const { low, high, gap } of constraints.reverse()) {
+    low.pushedDown = Math.min(low.pushedDown, high.pushedDown - gap);
+  }
+
+  const shores = splitAtBands(bodies, axis);
+  for (const body of bodies) body[axis] = (body.pushedUp + body.pushedDown) / 2;
+  reopenBands(shores, axis);
 }
 
-/**
- * Pushing everything one way until each gap is wide enough is a solution, and so is pushing the other way.
- * Their mean is one too, and shares the movement evenly.
- */
-function spread(bodies: readonly Body[], axis: Axis, gap: number): void {
-  const sorted = bodies.toSorted((a, b) => a[axis] - b[axis]);
-  for (const body of sorted) body.pushedUp = body.pushedDown = body[axis];
-  for (const body of sorted) {
-    for (const next of body.beyond[axis]) next.pushedUp = Math.max(next.pushedUp, body.pushedUp + gap);
-  }
-  for (const body of sorted.reverse()) {
-    for (const next of body.beyond[axis]) body.pushedDown = Math.min(body.pushedDown, next.pushedDown - gap);
-    body.point[axis] = (body.pushedUp + body.pushedDown) / 2;
-  }
+/** The axis along which two points have less far to go. */
+function partingAxis(a: Point, b: Point): Axis {
+  return Math.abs(a.x - b.x) / elementRoom.width > Math.abs(a.y - b.y) / elementRoom.height ? "x" : "y";
 }
