@@ -34,12 +34,12 @@ function speedInLabel(label: string): number | undefined {
 }
 
 function bitsPerSecond(speed: string): number | undefined {
+  // `MB/s` and `MBps` may mean bytes.
+  if (/B(\/s|ps)/.test(speed)) return undefined;
   const carrierLevel = /^OC-?([1-9]\d{0,3})c?$/i.exec(speed)?.[1];
   if (carrierLevel) return Number(carrierLevel) * opticalCarrierBits;
   const [, amount = "", prefix = ""] =
     /^([\d.]+(?:e\+?\d+)?) ?([kmgt]?)(?:bps|b(?:its?)?(?:\/s)?|b?e)?$/i.exec(speed) ?? [];
-  // `MB/s` would be bytes.
-  if (speed.includes("B/s")) return undefined;
   const bits = Math.round((decimal(amount) ?? 0) * (multipliers[prefix.toLowerCase()] ?? 0));
   return bits > 0 && Number.isFinite(bits) ? bits : undefined;
 }

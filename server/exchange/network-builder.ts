@@ -21,6 +21,9 @@ interface UnresolvedEdge extends EdgeDescription {
   readonly place: Place;
 }
 
+const mostData = 2 * limits.importBytes;
+const sizeOfAttribute = 16;
+
 /** What a format's reader writes to. It holds the rules that all formats share, and refuses at once. */
 export class NetworkBuilder {
   readonly warnings = new Warnings();
@@ -28,6 +31,8 @@ export class NetworkBuilder {
   readonly #nodes: FileNode[] = [];
   readonly #seen = new Map<string, { readonly index: number; readonly line: number }>();
   readonly #edges: UnresolvedEdge[] = [];
+
+  #dataSize = 0;
 
   constructor(fileName: string) {
     this.#fileName = fileName;
@@ -37,20 +42,25 @@ export class NetworkBuilder {
     return fileRefusal(this.#fileName, cause, place);
   }
 
-  addNode(id: string, attributes: Iterable<Attribute>, place: Place): void {
+  addNode(id: string, attributes: readonly Attribute[], place: Place): void {
     this.checkRoom("elements", this.#nodes.length + 1, place);
     const other = this.#seen.get(id);
     if (other) {
       throw this.refusal(`The node on line ${other.line} also has the id ${excerpt(id)}.`, place);
     }
     this.#seen.set(id, { index: this.#nodes.length, line: place.line });
-    this.#nodes.push(describeNode(id, new Attributes(attributes), this.warnings));
+    this.#nodes.push(describeNode(id, this.#admit(attributes, place), this.warnings));
   }
 
   /** An edge may come before its nodes. */
-  addEdge(source: string, target: string, attributes: Iterable<Attribute>, place: Place): void {
+  addEdge(source: string, target: string, attributes: readonly Attribute[], place: Place): void {
     this.checkRoom("links", this.#edges.length + 1, place);
-    this.#edges.push({ source, target, place, ...describeEdge(new Attributes(attributes), this.warnings) });
+    this.#edges.push({
+      source,
+      target,
+      place,
+      ...describeEdge(this.#admit(attributes, place), this.warnings),
+    });
   }
 
   checkRoom(what: "elements" | "links", count: number, place?: Place): void {
@@ -69,6 +79,14 @@ export class NetworkBuilder {
       capacity,
     }));
     return { nodes: this.#nodes, edges };
+  }
+
+  /** A default or a long heading is copied to every node, so a small file could stand for endless data. */
+  #admit(attributes: readonly Attribute[], place: Place): Attributes {
+    for (const { name, text } of attributes) this.#dataSize += name.length + text.length + sizeOfAttribute;
+    if (this.#dataSize <= mostData) return new Attributes(attributes);
+    const cause = `Nodes and edges can have at most ${mostData / 2 ** 20} MiB of data, counting defaults for each.`;
+    throw limitRefusal(this.#fileName, cause, place);
   }
 
   #indexOf(id: string, place: Place): number {

@@ -1,4 +1,3 @@
-import { limits } from "../../../shared/limits.ts";
 import type { Attribute } from "../attributes.ts";
 import { excerpt } from "../file-refusal.ts";
 import type { Format } from "../format.ts";
@@ -63,18 +62,9 @@ class GraphmlReader implements XmlReader {
       this.#keys[domain].set(id, key);
     }
     const readDefault = textReader((text) => {
-      for (const domain of domains) this.#setDefault(domain, attributeOf(key, text), tag);
+      for (const domain of domains) this.#defaults[domain].set(name, attributeOf(key, text));
     });
-    return { child: ({ name }) => (name === "default" ? readDefault : undefined) };
-  }
-
-  #setDefault(domain: Domain, attribute: Attribute, tag: XmlTag): void {
-    // Defaults are copied to every node, so a small file could otherwise make work without bound.
-    if (this.#defaults[domain].size === limits.propertiesPerElement) {
-      const cause = `At most ${limits.propertiesPerElement} keys can have a default.`;
-      throw this.#network.refusal(cause, tag.place);
-    }
-    this.#defaults[domain].set(attribute.name, attribute);
+    return { child: (inner) => (inner.name === "default" ? readDefault : undefined) };
   }
 
   #node(tag: XmlTag): XmlReader {
@@ -97,7 +87,7 @@ class GraphmlReader implements XmlReader {
   }
 
   /** What yEd draws comes before data, since it is what the author saw; data come before defaults. */
-  #item(domain: Domain, add: (attributes: Iterable<Attribute>) => void): XmlReader {
+  #item(domain: Domain, add: (attributes: Attribute[]) => void): XmlReader {
     const data = new Map(this.#defaults[domain]);
     const drawn = new Map<string, Attribute>();
     return {
