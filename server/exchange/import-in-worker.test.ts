@@ -38,7 +38,7 @@ const requestFor = (text: string) => ({
 });
 
 test("the thread makes the same plan", async () => {
-  const request = requestFor(graphmlOf([{}, {}], [[0, 1]]));
+  const request = requestFor(graphmlOf(Array(2500).fill({ rack: 4 }), [[0, 1]]));
   expect(await planImportInWorker(request)).toEqual(planImport(request));
 });
 

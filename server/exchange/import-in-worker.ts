@@ -1,4 +1,6 @@
+import { setImmediate } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
+import type { Change } from "../../shared/model/changes.ts";
 import { Refusal } from "../../shared/refusal.ts";
 import { checkFileSize, limitRefusal } from "./file-refusal.ts";
 import type { ImportPlan, ImportRequest, WorkerReply } from "./import-request.ts";
@@ -38,7 +40,13 @@ export async function planImportInWorker(
     });
   });
   if ("refusal" in reply) throw Refusal.from(reply.refusal);
-  return reply.plan;
+  const changes: Change[] = [];
+  for (const parcel of reply.parcels) {
+    changes.push(...JSON.parse(parcel));
+    await setImmediate();
+  }
+  signal?.throwIfAborted();
+  return { changes, answer: reply.answer };
 }
 
 /** Copying to a thread blocks this one, so only the fields that a plan needs are sent. */

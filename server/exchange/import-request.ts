@@ -20,5 +20,9 @@ export interface ImportPlan {
   readonly answer: ImportAnswer;
 }
 
-/** A `Refusal` loses its class on the way out of a thread, so it travels as its report. */
-export type WorkerReply = { readonly plan: ImportPlan } | { readonly refusal: ErrorReport };
+/**
+ * The changes travel as JSON arrays of a few each, so that the receiver can unpack them between other work.
+ * A `Refusal` would lose its class on the way, so it travels as its report.
+ */
+export type WorkerReply =
+  { readonly answer: ImportAnswer; readonly parcels: readonly string[] } | { readonly refusal: ErrorReport };
