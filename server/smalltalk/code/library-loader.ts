@@ -1,0 +1,71 @@
+import { SourceError } from "../../../shared/syntax/source-error.ts";
+import { compileMethod } from "../compiler/compile.ts";
+import type { Behavior } from "../runtime/behavior.ts";
+import type { ClassDefinition, Definition, MethodDefinition, MethodName } from "../runtime/definitions.ts";
+import { classNamed, globals } from "../runtime/globals.ts";
+import { Method } from "../runtime/method.ts";
+import type { PrimitiveTable } from "../runtime/primitive.ts";
+import { newClass } from "./class-builder.ts";
+import { readTonel } from "./tonel.ts";
+
+/** Classes that ship with the program. Users can add methods to them, but not reshape or remove them. */
+export interface Package {
+  /** Tonel files by path, as `import.meta.glob` answers them with `query: "?raw", import: "default"`. */
+  readonly sources: Readonly<Record<string, string>>;
+  readonly primitives?: PrimitiveTable;
+}
+
+export function definitionsIn({ sources }: Pick<Package, "sources">): Definition[] {
+  return Object.entries(sources).flatMap(([path, source]) => asBugIn(path, () => readTonel(source)));
+}
+
+export function homeOf({ className, side }: MethodName): Behavior {
+  const named = classNamed(className);
+  return side === "class" ? named.metaclass : named;
+}
+
+/** Each class after its superclass. Those in a cycle come in some order, and fail to load. */
+export function superclassesFirst(definitions: readonly Definition[]): ClassDefinition[] {
+  const waiting = new Map(definitions.flatMap((each) => (each.kind === "class" ? [[each.name, each]] : [])));
+  const withAncestors = (name: string): ClassDefinition[] => {
+    const definition = waiting.get(name);
+    waiting.delete(name);
+    return definition ? [...withAncestors(definition.superclass ?? ""), definition] : [];
+  };
+  return [...waiting.keys()].flatMap(withAncestors);
+}
+
+/** A later package's method replaces an earlier one's. */
+export function loadPackages(packages: readonly Package[]): void {
+  const contents = packages.map(({ sources, primitives }) => ({
+    definitions: definitionsIn({ sources }),
+    primitives,
+  }));
+  for (const definition of superclassesFirst(contents.flatMap(({ definitions }) => definitions))) {
+    globals.declare(definition.name).value = newClass(definition, "library");
+  }
+  // The one link that cannot be made in order: Class is itself a subclass of Object.
+  classNamed("Object").metaclass.superclass = classNamed("Class");
+  for (const { definitions, primitives } of contents) {
+    for (const definition of definitions) {
+      if (definition.kind === "method") addMethod(definition, primitives);
+    }
+  }
+}
+
+function addMethod(definition: MethodDefinition, primitives: PrimitiveTable | undefined): void {
+  const home = homeOf(definition);
+  const compile = () =>
+    asBugIn(`${home.name}>>${definition.selector}`, () => compileMethod(definition.source, home, primitives));
+  home.libraryMethods.set(definition.selector, new Method(definition, compile));
+}
+
+/** A mistake in a package is the program's, and must not pass for one in the user's script. */
+function asBugIn<Result>(where: string, read: () => Result): Result {
+  try {
+    return read();
+  } catch (thrown) {
+    if (!(thrown instanceof SourceError)) throw thrown;
+    throw new Error(`${where}, line ${thrown.from.line}: ${thrown.message}`, { cause: thrown });
+  }
+}

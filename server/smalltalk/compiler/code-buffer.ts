@@ -1,0 +1,110 @@
+import { Script } from "node:vm";
+import { fileNameFor, type Owner } from "../runtime/stack-trace.ts";
+import { support } from "../runtime/support.ts";
+
+/** A JavaScript expression with no effects, which may be repeated freely. */
+export interface Operand {
+  readonly code: string;
+  /** Set for a variable, whose value a later assignment could change. */
+  readonly isAssignable?: boolean;
+  /** Set for a literal SmallInteger or finite Float. */
+  readonly number?: { readonly value: number; readonly isFloat: boolean };
+}
+
+export const nilOperand: Operand = { code: "nil" };
+
+interface Line {
+  code: string;
+  readonly offset: number;
+  readonly isInBlock: boolean;
+}
+
+const supportNames = Object.keys(support).join(", ");
+const supportValues = Object.values(support);
+
+/** Collects the lines of one method or script, with their source positions and the table of literals. */
+export class CodeBuffer {
+  readonly #lines: Line[] = [];
+  readonly #literals = new Map<unknown, string>();
+  #functionDepth = 0;
+  #temporariesInUse = 0;
+  #temporariesNeeded = 0;
+
+  get isInBlock(): boolean {
+    return this.#functionDepth > 1;
+  }
+
+  /** Adds a line. `offset` is the place in the source that a stack trace shows for a call on it. */
+  line(code: string, offset = -1): void {
+    this.#lines.push({ code, offset, isInBlock: this.isInBlock });
+  }
+
+  /** Adds a line whose code is known only later, and answers the way to fill it in. */
+  reserveLine(): (code: string) => void {
+    const line = { code: "", offset: -1, isInBlock: this.isInBlock };
+    this.#lines.push(line);
+    return (code) => {
+      line.code = code;
+    };
+  }
+
+  /** The name by which the code reaches a value. Text from the source gets in by no other way, unmangled. */
+  literal(value: unknown): string {
+    const name = this.#literals.get(value) ?? `literal${this.#literals.size}`;
+    this.#literals.set(value, name);
+    return name;
+  }
+
+  /** Temporaries are a stack, so that a long chain of sends needs no more of them than one send. */
+  get temporaryMark(): number {
+    return this.#temporariesInUse;
+  }
+
+  releaseTemporaries(mark: number): void {
+    this.#temporariesInUse = mark;
+  }
+
+  /** Takes the temporary at a mark, and releases those above it. */
+  temporary(mark = this.#temporariesInUse): Operand {
+    this.#temporariesInUse = mark + 1;
+    this.#temporariesNeeded = Math.max(this.#temporariesNeeded, mark + 1);
+    return { code: `t${mark}` };
+  }
+
+  /** An operand that keeps its present value whatever is assigned next. */
+  hold(operand: Operand): Operand {
+    if (!operand.isAssignable) return operand;
+    const held = this.temporary();
+    this.line(`${held.code} = ${operand.code};`);
+    return held;
+  }
+
+  /** Emits the inside of a JavaScript function, which has temporaries of its own. */
+  functionBody(emit: () => void): void {
+    const [inUse, needed] = [this.#temporariesInUse, this.#temporariesNeeded];
+    this.#temporariesInUse = this.#temporariesNeeded = 0;
+    this.#functionDepth++;
+    const declare = this.reserveLine();
+    emit();
+    const temporaries = Array.from({ length: this.#temporariesNeeded }, (_, index) => `, t${index}`);
+    declare(`let result${temporaries.join("")};`);
+    this.#functionDepth--;
+    [this.#temporariesInUse, this.#temporariesNeeded] = [inUse, needed];
+  }
+
+  /** Compiles the lines, which must spell one function. Each call of the answer makes a new copy of it. */
+  compile<Compiled>(owner: Owner): () => Compiled {
+    const literals = [...this.#literals.keys()];
+    const constants = literals.map((_, index) => `const literal${index} = literals[${index}];`).join(" ");
+    const code = this.#lines.map((line) => line.code).join("\n");
+    const filename = fileNameFor({
+      owner,
+      offsets: this.#lines.map(({ offset }) => offset),
+      blockMarks: this.#lines.map(({ isInBlock }) => (isInBlock ? "b" : "-")).join(""),
+    });
+    // The outer function shares the first line, so that line numbers index the position table.
+    const outer = `"use strict"; (function (literals, ${supportNames}) { ${constants} return (${code}); })`;
+    const script = new Script(outer, { filename });
+    return () => script.runInThisContext()(literals, ...supportValues);
+  }
+}

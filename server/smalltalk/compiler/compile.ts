@@ -1,0 +1,43 @@
+import { parseMethod, parseScript } from "../../../shared/syntax/parser.ts";
+import { SourceError } from "../../../shared/syntax/source-error.ts";
+import type { MethodNode } from "../../../shared/syntax/tree.ts";
+import type { Behavior } from "../runtime/behavior.ts";
+import type { CompiledCode, MethodFunction } from "../runtime/method.ts";
+import type { Primitive, PrimitiveTable } from "../runtime/primitive.ts";
+import { nil, type Value } from "../runtime/values.ts";
+import type { Variables } from "../runtime/variables.ts";
+import { methodEnvironment, scriptEnvironment } from "./environment.ts";
+import { Generator } from "./generator.ts";
+
+/**
+ * @param serial marks the script's frames in a stack trace
+ * @throws SourceError
+ */
+export function compileScript(source: string, workspace: Variables, serial: number): () => Value {
+  const generator = new Generator(source, scriptEnvironment(workspace));
+  generator.script(parseScript(source).body);
+  return generator.code.compile<MethodFunction>(serial)().bind(nil);
+}
+
+/**
+ * @param primitives those that the method may name. They trust their receiver, so a user's method gets none.
+ * @throws SourceError
+ */
+export function compileMethod(source: string, home: Behavior, primitives: PrimitiveTable = {}): CompiledCode {
+  const method = parseMethod(source);
+  const generator = new Generator(source, methodEnvironment(home));
+  generator.method(method.parameters, method.body, primitiveOf(method, source, primitives));
+  return generator.code.compile<MethodFunction>(`${home.name}>>${method.selector}`);
+}
+
+function primitiveOf(method: MethodNode, source: string, primitives: PrimitiveTable): Primitive | undefined {
+  const pragma = method.pragmas.find(({ selector }) => selector === "primitive:");
+  if (!pragma) return undefined;
+  const name = pragma.arguments[0]?.literal;
+  if (name?.type === "string" && Object.hasOwn(primitives, name.value)) return primitives[name.value];
+  throw new SourceError(
+    "This primitive is not available here. Write the method in Smalltalk.",
+    source,
+    pragma,
+  );
+}

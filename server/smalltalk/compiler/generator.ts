@@ -1,0 +1,242 @@
+import { SourceError } from "../../../shared/syntax/source-error.ts";
+import type {
+  BlockNode,
+  Body,
+  BraceNode,
+  CascadeNode,
+  Expression,
+  Message,
+  ReturnNode,
+  SendNode,
+  VariableNode,
+} from "../../../shared/syntax/tree.ts";
+import type { BlockOutline } from "../runtime/blocks.ts";
+import { methodKey } from "../runtime/mangling.ts";
+import type { Primitive } from "../runtime/primitive.ts";
+import { CodeBuffer, nilOperand, type Operand } from "./code-buffer.ts";
+import type { Environment } from "./environment.ts";
+import { type Emitter, inliningOf, isSuper } from "./inlined-control.ts";
+import { shortcuts } from "./inlined-operators.ts";
+import { literalOperand } from "./literal-values.ts";
+import { Scopes } from "./scopes.ts";
+
+const listOf = (operands: readonly Operand[]): string => operands.map(({ code }) => code).join(", ");
+
+/** Evaluating one of these assigns nothing. */
+const inertKinds = new Set<Expression["kind"]>(["literal", "variable", "block"]);
+
+/**
+ * Turns one method or script into a JavaScript function, in a single pass. The output is flat: each send
+ * is a statement on a line of its own, and leaves its answer in a temporary.
+ */
+export class Generator implements Emitter {
+  readonly code = new CodeBuffer();
+  readonly #scopes: Scopes;
+  #hasBlockThatReturns = false;
+  #loopDepth = 0;
+
+  constructor(
+    private readonly source: string,
+    private readonly environment: Environment,
+  ) {
+    this.#scopes = new Scopes(source, environment, this.code);
+  }
+
+  method(parameters: readonly VariableNode[], body: Body, primitive: Primitive | undefined): void {
+    this.#outerFunction(parameters, (names) => {
+      if (primitive) {
+        this.code.line(`result = ${this.code.literal(primitive)}(${["self", ...names].join(", ")});`, 0);
+        this.code.line("if (result !== undefined) return result;");
+      }
+      this.#body(body);
+      this.code.line("return self;");
+    });
+  }
+
+  script(body: Body): void {
+    this.#outerFunction([], () => this.code.line(`return ${this.#body(body).code};`));
+    this.#scopes.checkReads();
+  }
+
+  expression(node: Expression): Operand {
+    switch (node.kind) {
+      case "literal":
+        return literalOperand(node.literal, this.code);
+      case "variable":
+        return this.#scopes.read(node);
+      case "assignment": {
+        const value = this.expression(node.value);
+        this.#scopes.write(node.variable, value);
+        return value;
+      }
+      case "send":
+        return this.#chain(node);
+      case "cascade":
+        return this.#cascade(node);
+      case "block":
+        return this.#block(node);
+      case "brace":
+        return this.#brace(node);
+    }
+  }
+
+  inlineBlock({ parameters: [parameter], body }: BlockNode, argument = nilOperand): Operand {
+    return this.#scopes.inScope(() => {
+      if (parameter)
+        this.code.line(`const ${this.#scopes.declare(parameter, "parameter")} = ${argument.code};`);
+      return this.#body(body);
+    });
+  }
+
+  send(
+    target: Operand,
+    receiver: Operand,
+    selector: string,
+    values: readonly Operand[],
+    offset: number,
+  ): void {
+    const miss = `send(${listOf([receiver, { code: this.code.literal(selector) }, ...values])})`;
+    const realSend = `${receiver.code}.${methodKey(selector)}?.(${listOf(values)}) ?? ${miss}`;
+    this.#noteProgress(offset);
+    this.code.line(
+      `${target.code} = ${shortcuts.get(selector)?.(receiver, values, realSend) ?? realSend};`,
+      offset,
+    );
+  }
+
+  loop(offset: number, emitBody: () => void): void {
+    this.#noteProgress(offset);
+    this.code.line("for (;;) {");
+    this.#loopDepth++;
+    emitBody();
+    this.#loopDepth--;
+    this.code.line("}");
+  }
+
+  /** Only code that runs once a script pays for this. */
+  #noteProgress(offset: number): void {
+    if (this.environment.home || this.code.isInBlock || this.#loopDepth > 0) return;
+    this.code.line(`progress.offset = ${offset};`);
+  }
+
+  #outerFunction(parameters: readonly VariableNode[], emitBody: (names: string[]) => void): void {
+    this.#scopes.inScope(() => {
+      const names = parameters.map((parameter) => this.#scopes.declare(parameter, "parameter"));
+      this.code.line(`function (${names.join(", ")}) { const self = this;`);
+      this.code.functionBody(() => {
+        const openHome = this.code.reserveLine();
+        emitBody(names);
+        if (!this.#hasBlockThatReturns) return;
+        openHome("const home = new Exit(); try {");
+        this.code.line("} catch (thrown) { if (thrown === home) return home.value; throw thrown; }");
+        this.code.line("finally { home.isOpen = false; }");
+      });
+      this.code.line("}");
+    });
+  }
+
+  /** Answers the value of the last statement. */
+  #body({ temporaries, statements }: Body): Operand {
+    for (const temporary of temporaries) {
+      this.code.line(`let ${this.#scopes.declare(temporary, "temporary")} = nil;`);
+    }
+    const mark = this.code.temporaryMark;
+    let value = nilOperand;
+    for (const statement of statements) {
+      this.code.releaseTemporaries(mark);
+      value = statement.kind === "return" ? this.#return(statement) : this.expression(statement);
+    }
+    return value;
+  }
+
+  #return(node: ReturnNode): Operand {
+    const value = this.expression(node.value);
+    if (this.code.isInBlock) {
+      this.#hasBlockThatReturns = true;
+      this.#scopes.noteReturn();
+      this.code.line(`returnFrom(home, ${value.code});`, node.start);
+    } else {
+      this.code.line(`return ${value.code};`);
+    }
+    return nilOperand;
+  }
+
+  /** Walks down the receivers with a loop, because a chain can be longer than the stack is deep. */
+  #chain(node: SendNode): Operand {
+    const mark = this.code.temporaryMark;
+    const inlining = inliningOf(node);
+    if (inlining) {
+      inlining(this, this.code.temporary(mark));
+      return this.code.temporary(mark);
+    }
+    const messages = [node.message];
+    let head = node.receiver;
+    for (; head.kind === "send" && !inliningOf(head); head = head.receiver) messages.push(head.message);
+    return messages.reduceRight(
+      (receiver, message, index) =>
+        this.#message(receiver, message, mark, index === messages.length - 1 && isSuper(head)),
+      this.expression(head),
+    );
+  }
+
+  #cascade(node: CascadeNode): Operand {
+    const receiver = this.code.hold(this.expression(node.receiver));
+    const mark = this.code.temporaryMark;
+    let value = receiver;
+    for (const message of node.messages)
+      value = this.#message(receiver, message, mark, isSuper(node.receiver));
+    return value;
+  }
+
+  /** Leaves the answer in the temporary at `mark`. */
+  #message(subject: Operand, message: Message, mark: number, isToSuper: boolean): Operand {
+    const mayAssign = message.arguments.some(({ kind }) => !inertKinds.has(kind));
+    const settled = (operand: Operand) => (mayAssign ? this.code.hold(operand) : operand);
+    const receiver = settled(subject);
+    const values = message.arguments.map((argument) => settled(this.expression(argument)));
+    const target = this.code.temporary(mark);
+    if (isToSuper) this.#sendToSuper(target, message, [receiver, ...values]);
+    else this.send(target, receiver, message.selector, values, message.start);
+    return target;
+  }
+
+  #sendToSuper(target: Operand, message: Message, operands: readonly Operand[]): void {
+    const { home } = this.environment;
+    if (!home) throw new SourceError("Only a method can send to super.", this.source, message);
+    const method = `inherited(${this.code.literal(home)}, ${this.code.literal(message.selector)})`;
+    this.code.line(`${target.code} = ${method}.call(${listOf(operands)});`, message.start);
+  }
+
+  #block(node: BlockNode): Operand {
+    const target = this.code.temporary();
+    const open = this.code.reserveLine();
+    let names: string[] = [];
+    const { variables, returns } = this.#scopes.inBlock(() => {
+      names = node.parameters.map((parameter) => this.#scopes.declare(parameter, "parameter"));
+      this.code.functionBody(() => this.code.line(`return ${this.#body(node.body).code};`));
+    });
+    const outline: BlockOutline = {
+      source: this.source.slice(node.start, node.end),
+      argumentCount: names.length,
+      capturedNames: [...variables.keys()],
+      returns,
+    };
+    const isMiscalled = ["surplus !== undefined", ...names.slice(-1).map((last) => `${last} === undefined`)];
+    const refusal = `miscalled(surplus, ${this.code.literal(outline)}, [${[...variables.values()].join(", ")}])`;
+    const signature = [...names, "surplus"].join(", ");
+    open(`${target.code} = (${signature}) => { if (${isMiscalled.join(" || ")}) return ${refusal};`);
+    this.code.line("};");
+    return target;
+  }
+
+  #brace({ elements }: BraceNode): Operand {
+    const target = this.code.temporary();
+    const mark = this.code.temporaryMark;
+    this.code.line(`${target.code} = [];`);
+    for (const element of elements) {
+      this.code.line(`${target.code}.push(${this.expression(element).code});`);
+      this.code.releaseTemporaries(mark);
+    }
+    return target;
+  }
+}

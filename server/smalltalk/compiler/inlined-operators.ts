@@ -1,0 +1,91 @@
+/** Sends that have a quick answer in JavaScript for the usual receivers. The real send covers the rest. */
+import type { Operand } from "./code-buffer.ts";
+
+/** Answers the expression for a send, given its operands and the code of the real send. */
+type Shortcut = (receiver: Operand, values: readonly Operand[], realSend: string) => string;
+
+/** Each operand as a JavaScript number, and the tests under which it is one. */
+function asNumbers(receiver: Operand, [argument = receiver]: readonly Operand[]) {
+  const operands = [receiver, argument];
+  const [left, right] = operands.map(({ code, number }) => (number ? `(${number.value})` : code));
+  const guards = operands.filter(({ number }) => !number).map(({ code }) => `typeof ${code} === "number"`);
+  return { left, right, guards, hasFloat: operands.some(({ number }) => number?.isFloat) };
+}
+
+function guarded(guards: readonly string[], quick: string, realSend: string): string {
+  return guards.length === 0 ? quick : `${guards.join(" && ")} ? ${quick} : ${realSend}`;
+}
+
+function comparison(operator: string): Shortcut {
+  return (receiver, values, realSend) => {
+    const { left, right, guards } = asNumbers(receiver, values);
+    return guarded(guards, `${left} ${operator} ${right}`, realSend);
+  };
+}
+
+/** Overflows, fractions and whole floats fail the last guard. */
+function arithmetic(operator: "+" | "-" | "*" | "/"): Shortcut {
+  return (receiver, values, realSend) => {
+    const { left, right, guards, hasFloat } = asNumbers(receiver, values);
+    if (operator === "/") guards.push(`${right} !== 0`);
+    // Adding zero turns the -0 of `0 * -1` into 0.
+    const result = `result = ${left} ${operator} ${right}${"*/".includes(operator) ? " + 0" : ""}`;
+    guards.push(hasFloat ? `!isSmall(${result})` : `keepsKind(${result}, ${left}, ${right})`);
+    return guarded(guards, "result", realSend);
+  };
+}
+
+function onSmallIntegers(
+  condition: (left: string, right: string) => string,
+  quick: (left: string, right: string) => string,
+): Shortcut {
+  return ({ code: left }, values, realSend) => {
+    const right = values[0]?.code ?? left;
+    return guarded(
+      [`isSmall(${left})`, `isSmall(${right})`, condition(left, right)],
+      quick(left, right),
+      realSend,
+    );
+  };
+}
+
+const evaluation: Shortcut = ({ code }, values, realSend) =>
+  guarded(
+    [`typeof ${code} === "function"`],
+    `${code}(${values.map((value) => value.code).join(", ")})`,
+    realSend,
+  );
+
+export const shortcuts: ReadonlyMap<string, Shortcut> = new Map<string, Shortcut>([
+  ["+", arithmetic("+")],
+  ["-", arithmetic("-")],
+  ["*", arithmetic("*")],
+  ["/", arithmetic("/")],
+  [
+    "//",
+    onSmallIntegers(
+      (_, right) => `${right} > 0`,
+      (left, right) => `floor(${left} / ${right})`,
+    ),
+  ],
+  [
+    "\\\\",
+    onSmallIntegers(
+      (left, right) => `${left} >= 0 && ${right} > 0`,
+      (left, right) => `${left} % ${right}`,
+    ),
+  ],
+  ["<", comparison("<")],
+  [">", comparison(">")],
+  ["<=", comparison("<=")],
+  [">=", comparison(">=")],
+  ["=", comparison("===")],
+  ["~=", comparison("!==")],
+  ["==", ({ code }, [other]) => `identical(${code}, ${other?.code})`],
+  ["~~", ({ code }, [other]) => `!identical(${code}, ${other?.code})`],
+  ["not", ({ code }, _, realSend) => guarded([`typeof ${code} === "boolean"`], `!${code}`, realSend)],
+  ["value", evaluation],
+  ["value:", evaluation],
+  ["value:value:", evaluation],
+  ["value:value:value:", evaluation],
+]);

@@ -1,0 +1,50 @@
+"
+Sequences of a fixed size: arrays and strings.
+
+Make one with new:, new:withAll: or withAll:, and change its elements with at:put:. For one that grows, use
+an OrderedCollection.
+"
+Class {
+	#name : 'ArrayedCollection',
+	#superclass : 'SequenceableCollection',
+	#package : 'Collections'
+}
+
+{ #category : 'instance creation' }
+ArrayedCollection class >> new [
+	^ self new: 0
+]
+
+{ #category : 'instance creation' }
+ArrayedCollection class >> new: size [
+	^ self subclassResponsibility
+]
+
+{ #category : 'instance creation' }
+ArrayedCollection class >> withAll: aCollection [
+	"Array withAll: (1 to: 3) >>> #(1 2 3)"
+	| made |
+	made := self new: aCollection size.
+	aCollection withIndexDo: [ :each :index | made at: index put: each ].
+	^ made
+]
+
+{ #category : 'adding' }
+ArrayedCollection >> add: anObject [
+	^ self errorFixedSize
+]
+
+{ #category : 'removing' }
+ArrayedCollection >> remove: anObject ifAbsent: aBlock [
+	^ self errorFixedSize
+]
+
+{ #category : 'copying' }
+ArrayedCollection >> copyHolding: anArray [
+	^ self species withAll: anArray
+]
+
+{ #category : 'private' }
+ArrayedCollection >> errorFixedSize [
+	^ ShouldNotImplement signal: 'The size of ' , self className withArticle , ' is fixed. Use an OrderedCollection.'
+]

@@ -1,0 +1,40 @@
+"
+An index lies outside a collection.
+
+A handler can read the subscript and the upperBound. at:ifAbsent: avoids the error.
+"
+Class {
+	#name : 'SubscriptOutOfBounds',
+	#superclass : 'Error',
+	#instVars : [ 'subscript', 'upperBound' ],
+	#package : 'Exceptions'
+}
+
+{ #category : 'signalling' }
+SubscriptOutOfBounds class >> signalFor: index upperBound: size [
+	^ self new setSubscript: index upperBound: size; signal
+]
+
+{ #category : 'accessing' }
+SubscriptOutOfBounds >> subscript [
+	"[ #(1 2) at: 3 ] on: SubscriptOutOfBounds do: #subscript >>> 3"
+	^ subscript
+]
+
+{ #category : 'accessing' }
+SubscriptOutOfBounds >> upperBound [
+	^ upperBound
+]
+
+{ #category : 'accessing' }
+SubscriptOutOfBounds >> standardMessageText [
+	^ 'There is no index ' , subscript shortPrintString , (upperBound = 0
+		ifTrue: [ ' in an empty collection.' ]
+		ifFalse: [ '. Use an integer from 1 to ' , upperBound printString , '.' ])
+]
+
+{ #category : 'private' }
+SubscriptOutOfBounds >> setSubscript: index upperBound: size [
+	subscript := index.
+	upperBound := size
+]

@@ -1,0 +1,89 @@
+"
+What true and false have in common.
+
+Choose with ifTrue:ifFalse: and its kin. Combine with and: and or:, which take a block and run it only if it
+matters, or with & | not and xor:.
+"
+Class {
+	#name : 'Boolean',
+	#superclass : 'Object',
+	#package : 'Kernel'
+}
+
+{ #category : 'controlling' }
+Boolean >> ifTrue: trueBlock ifFalse: falseBlock [
+	^ self subclassResponsibility
+]
+
+{ #category : 'controlling' }
+Boolean >> ifTrue: aBlock [
+	"1 > 2 ifTrue: [ #odd ] >>> nil"
+	^ self ifTrue: aBlock ifFalse: nil
+]
+
+{ #category : 'controlling' }
+Boolean >> ifFalse: aBlock [
+	^ self ifTrue: nil ifFalse: aBlock
+]
+
+{ #category : 'controlling' }
+Boolean >> ifFalse: falseBlock ifTrue: trueBlock [
+	^ self ifTrue: trueBlock ifFalse: falseBlock
+]
+
+{ #category : 'controlling' }
+Boolean >> and: aBlock [
+	"false and: [ 1 / 0 ] >>> false"
+	^ self ifTrue: aBlock ifFalse: false
+]
+
+{ #category : 'controlling' }
+Boolean >> or: aBlock [
+	"true or: [ 1 / 0 ] >>> true"
+	^ self ifTrue: true ifFalse: aBlock
+]
+
+{ #category : 'logic' }
+Boolean >> not [
+	^ self ifTrue: [ false ] ifFalse: [ true ]
+]
+
+{ #category : 'logic' }
+Boolean >> & aBoolean [
+	"true & false >>> false"
+	^ self and: [ aBoolean ]
+]
+
+{ #category : 'logic' }
+Boolean >> | aBoolean [
+	"false | true >>> true"
+	^ self or: [ aBoolean ]
+]
+
+{ #category : 'logic' }
+Boolean >> xor: aBoolean [
+	"true xor: true >>> false"
+	^ self ~~ aBoolean value
+]
+
+{ #category : 'logic' }
+Boolean >> eqv: aBoolean [
+	^ self == aBoolean
+]
+
+{ #category : 'logic' }
+Boolean >> ==> aBlock [
+	"false ==> [ false ] >>> true"
+	^ self not or: aBlock
+]
+
+{ #category : 'converting' }
+Boolean >> asBit [
+	"true asBit >>> 1"
+	^ self ifTrue: [ 1 ] ifFalse: [ 0 ]
+]
+
+{ #category : 'printing' }
+Boolean >> isLiteral [
+	^ true
+]

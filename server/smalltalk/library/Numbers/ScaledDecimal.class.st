@@ -1,0 +1,35 @@
+"
+An exact number that prints with a fixed count of decimals, written 1.50s2. It suits money and meter
+readings.
+
+Make one with asScaledDecimal:. Arithmetic stays exact, and keeps the larger scale.
+"
+Class {
+	#name : 'ScaledDecimal',
+	#superclass : 'Number',
+	#package : 'Numbers'
+}
+
+{ #category : 'accessing' }
+ScaledDecimal >> scale [
+	"(1.5s1 * 0.25s2) scale >>> 2"
+	<primitive: 'ScaledDecimal.scale'>
+]
+
+{ #category : 'rounding' }
+ScaledDecimal >> round: places [
+	"1.26s2 round: 1 >>> 1.30s2"
+	^ (super round: places) asScaledDecimal: self scale
+]
+
+{ #category : 'printing' }
+ScaledDecimal >> printOn: aStream [
+	"1.5s2 printString >>> '1.50s2'"
+	self printOn: aStream showingDecimalPlaces: self scale.
+	aStream nextPut: $s; print: self scale
+]
+
+{ #category : 'printing' }
+ScaledDecimal >> isLiteral [
+	^ (self * (10 raisedTo: self scale)) denominator = 1
+]

@@ -1,0 +1,123 @@
+import type { ClassDefinition } from "./definitions.ts";
+import type { SlotKey } from "./mangling.ts";
+import type { Method, MethodFunction } from "./method.ts";
+import { nil, SmalltalkObject, type Value } from "./values.ts";
+import type { Binding } from "./variables.ts";
+
+/** The property by which a prototype names the class of its objects. */
+export const classKey = Symbol("Smalltalk class");
+
+/** Slot names in order, inherited ones first, each with the property that holds it. */
+export type Layout = ReadonlyMap<string, SlotKey>;
+
+type Constructor = new () => SmalltalkObject;
+
+/** What classes and metaclasses have in common: methods, a layout, and a prototype for their instances. */
+export abstract class Behavior extends SmalltalkObject {
+  superclass: Behavior | undefined;
+  /** Its instances are not a row of slots, so `basicNew` cannot make them and users cannot inherit from it. */
+  isBuiltIn = true;
+  readonly libraryMethods = new Map<string, Method>();
+  /** These hide library methods, so removing an override brings the original back. */
+  readonly userMethods = new Map<string, Method>();
+  /** The methods that instances have been sent so far, inherited ones included. */
+  readonly linked = new Map<string, MethodFunction>();
+  #layout: Layout = new Map();
+  #instanceConstructor: Constructor | undefined;
+
+  /** Prototypes do not inherit from each other. Each is only a cache, which `link` fills. */
+  constructor(readonly instancePrototype: object) {
+    super();
+    Object.defineProperty(instancePrototype, classKey, { value: this, configurable: true });
+  }
+
+  abstract get name(): string;
+
+  abstract get instanceSide(): SmalltalkClass;
+
+  get layout(): Layout {
+    return this.#layout;
+  }
+
+  /** Live instances read a new slot as nil from their prototype, and keep a removed one out of sight. */
+  set layout(layout: Layout) {
+    for (const key of layout.values()) Reflect.set(this.instancePrototype, key, nil);
+    this.#instanceConstructor = undefined;
+    this.#layout = layout;
+  }
+
+  instantiate(): SmalltalkObject {
+    this.#instanceConstructor ??= this.#newConstructor();
+    return new this.#instanceConstructor();
+  }
+
+  methodAt(selector: string): Method | undefined {
+    return this.userMethods.get(selector) ?? this.libraryMethods.get(selector);
+  }
+
+  lookUp(selector: string): Method | undefined {
+    return this.methodAt(selector) ?? this.superclass?.lookUp(selector);
+  }
+
+  selectors(): string[] {
+    return [...new Set([...this.libraryMethods.keys(), ...this.userMethods.keys()])];
+  }
+
+  /** Itself, then its superclasses. */
+  lineage(): Behavior[] {
+    return [this, ...(this.superclass?.lineage() ?? [])];
+  }
+
+  includesBehavior(other: Behavior): boolean {
+    return this === other || (this.superclass?.includesBehavior(other) ?? false);
+  }
+
+  /** A constructor that names each slot gives all instances one shape, with their slots inline. */
+  #newConstructor(): Constructor {
+    const assignments = Array.from(this.#layout.values(), (key) => `this.${key} = nil;`).join("");
+    const created: Constructor = new Function("nil", `return function () {${assignments}}`)(nil);
+    created.prototype = this.instancePrototype;
+    return created;
+  }
+}
+
+export class Metaclass extends Behavior {
+  constructor(readonly soleInstance: SmalltalkClass) {
+    super(Object.create(SmalltalkClass.prototype));
+  }
+
+  get name(): string {
+    return `${this.soleInstance.name} class`;
+  }
+
+  get instanceSide(): SmalltalkClass {
+    return this.soleInstance;
+  }
+}
+
+export class SmalltalkClass extends Behavior {
+  readonly metaclass: Metaclass = new Metaclass(this);
+  classVariables: ReadonlyMap<string, Binding> = new Map();
+
+  constructor(
+    public definition: ClassDefinition,
+    readonly origin: "library" | "user",
+    instancePrototype: object,
+  ) {
+    super(instancePrototype);
+    Object.setPrototypeOf(this, this.metaclass.instancePrototype);
+  }
+
+  get name(): string {
+    return this.definition.name;
+  }
+
+  get instanceSide(): SmalltalkClass {
+    return this;
+  }
+}
+
+/** The class that a value's prototype names. `classOf` also tells apart the classes that share one. */
+export function prototypeClassOf(value: Value): Behavior {
+  return (value as Value & { [classKey]: Behavior })[classKey];
+}

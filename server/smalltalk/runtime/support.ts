@@ -1,0 +1,43 @@
+import { miscalled } from "./blocks.ts";
+import { describe } from "./conversions.ts";
+import { inherited, send } from "./dispatch.ts";
+import { identical } from "./equivalence.ts";
+import { signal } from "./signals.ts";
+import { progress } from "./stack-trace.ts";
+import { unknownName } from "./unknown-names.ts";
+import { Exit } from "./unwinding.ts";
+import { nil, type Value } from "./values.ts";
+import type { Variables } from "./variables.ts";
+
+export const homeHasReturned =
+  "This block cannot return with ^, because the method or script that made it has ended. Leave the ^ out.";
+
+const { isSafeInteger } = Number;
+
+/** Every name that generated code uses beside its own variables and literals. */
+export const support = {
+  nil,
+  send,
+  inherited,
+  identical,
+  miscalled,
+  progress,
+  Exit,
+  isSmall: isSafeInteger,
+  floor: Math.floor,
+
+  /** Whether JavaScript's result is Smalltalk's: a SmallInteger from two of them, or else a Float. */
+  keepsKind: (result: number, first: number, second: number): boolean =>
+    isSafeInteger(result) === (isSafeInteger(first) && isSafeInteger(second)),
+
+  notBoolean: (value: Value): never =>
+    signal("NonBooleanReceiver", `A condition must be true or false, but this is ${describe(value)}.`),
+
+  unassigned(name: string, variables: Variables): never {
+    const { errorClass, message } = unknownName(name, variables.names());
+    return signal(errorClass, message);
+  },
+
+  returnFrom: (home: Exit, value: Value): never =>
+    home.isOpen ? home.take(value) : signal("BlockCannotReturn", homeHasReturned),
+};

@@ -1,0 +1,30 @@
+import { isCapitalized } from "../../../shared/syntax/selectors.ts";
+import { nearestName } from "../../../shared/text/nearest-name.ts";
+
+const leftOutGroups: readonly (readonly [names: string, advice: string])[] = [
+  [
+    "Delay Process Processor Semaphore Mutex",
+    "Scripts run one at a time; use a rule or an action to do things later.",
+  ],
+  [
+    "File FileStream FileSystem FileLocator FileReference",
+    "Scripts cannot reach files; use import and export.",
+  ],
+  ["Socket SocketStream ZnClient ZnServer", "Scripts cannot open connections; bind an element to a device."],
+  ["JavaScript JSObjectProxy", "Scripts cannot reach JavaScript; write it in Smalltalk."],
+  ["thisContext", "The report of an error shows the stack."],
+];
+
+const leftOut = new Map(
+  leftOutGroups.flatMap(([names, advice]) => names.split(" ").map((name) => [name, advice] as const)),
+);
+
+/** The class and message of the error for reading a name that has no value. */
+export function unknownName(name: string, known: Iterable<string>): { errorClass: string; message: string } {
+  const alternative = leftOut.get(name);
+  if (alternative) return { errorClass: "NotSupported", message: `${name} is left out. ${alternative}` };
+  const nearest = nearestName(name, known);
+  const remedy = isCapitalized(name) ? "Define the class first." : "Declare it or assign to it first.";
+  const advice = nearest === undefined ? remedy : `Did you mean ${nearest}?`;
+  return { errorClass: "UndeclaredVariable", message: `${name} is not defined. ${advice}` };
+}

@@ -1,0 +1,43 @@
+import type { Package } from "./code/library-loader.ts";
+import { arrayPrimitives } from "./primitives/array.ts";
+import { behaviorPrimitives } from "./primitives/behavior.ts";
+import { blockPrimitives } from "./primitives/block-closure.ts";
+import { characterPrimitives } from "./primitives/character.ts";
+import { classPrimitives } from "./primitives/class.ts";
+import { compiledMethodPrimitives } from "./primitives/compiled-method.ts";
+import { exceptionPrimitives } from "./primitives/exception.ts";
+import { floatPrimitives } from "./primitives/float.ts";
+import { hashedStoragePrimitives } from "./primitives/hashed-storage.ts";
+import { integerPrimitives } from "./primitives/integer.ts";
+import { numberPrimitives } from "./primitives/number.ts";
+import { objectPrimitives } from "./primitives/object.ts";
+import { orderedStoragePrimitives } from "./primitives/ordered-storage.ts";
+import { imagePrimitives } from "./primitives/smalltalk-image.ts";
+import { stringPrimitives } from "./primitives/string.ts";
+import { symbolPrimitives } from "./primitives/symbol.ts";
+import { transcriptPrimitives } from "./primitives/transcript.ts";
+
+export function standardLibrary(onTranscript: (text: string) => void): Package {
+  return {
+    sources: import.meta.glob<string>("./library/**/*.st", { query: "?raw", import: "default", eager: true }),
+    primitives: {
+      ...arrayPrimitives,
+      ...behaviorPrimitives,
+      ...blockPrimitives,
+      ...characterPrimitives,
+      ...classPrimitives,
+      ...compiledMethodPrimitives,
+      ...exceptionPrimitives,
+      ...floatPrimitives,
+      ...hashedStoragePrimitives,
+      ...imagePrimitives,
+      ...integerPrimitives,
+      ...numberPrimitives,
+      ...objectPrimitives,
+      ...orderedStoragePrimitives,
+      ...stringPrimitives,
+      ...symbolPrimitives,
+      ...transcriptPrimitives(onTranscript),
+    },
+  };
+}
