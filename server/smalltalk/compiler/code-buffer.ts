@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import { Script } from "node:vm";
 import { fileNameFor, type Owner } from "../runtime/stack-trace.ts";
 import { support } from "../runtime/support.ts";
@@ -18,6 +19,9 @@ interface Line {
   readonly offset: number;
   readonly isInBlock: boolean;
 }
+
+// V8 would otherwise hold on to every script that it has compiled, some 3 kB for each click.
+setFlagsFromString("--no-compilation-cache");
 
 const supportNames = Object.keys(support).join(", ");
 const supportValues = Object.values(support);
