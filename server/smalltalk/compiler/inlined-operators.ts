@@ -49,6 +49,14 @@ function onSmallIntegers(
   };
 }
 
+/** A whole root may have to be an Integer or a boxed Float, so it takes the real send. */
+const squareRoot: Shortcut = ({ code }, _, realSend) =>
+  guarded(
+    [`typeof ${code} === "number"`, `${code} > 0`, `!isSmall(result = sqrt(${code}))`],
+    "result",
+    realSend,
+  );
+
 const evaluation: Shortcut = ({ code }, values, realSend) =>
   guarded(
     [`typeof ${code} === "function"`],
@@ -75,6 +83,7 @@ export const shortcuts: ReadonlyMap<string, Shortcut> = new Map<string, Shortcut
       (left, right) => `${left} % ${right}`,
     ),
   ],
+  ["sqrt", squareRoot],
   ["<", comparison("<")],
   [">", comparison(">")],
   ["<=", comparison("<=")],

@@ -10,8 +10,6 @@ export const classKey = Symbol("Smalltalk class");
 /** Slot names in order, inherited ones first, each with the property that holds it. */
 export type Layout = ReadonlyMap<string, SlotKey>;
 
-type Constructor = new () => SmalltalkObject;
-
 /** What classes and metaclasses have in common: methods, a layout, and a prototype for their instances. */
 export abstract class Behavior extends SmalltalkObject {
   superclass: Behavior | undefined;
@@ -22,8 +20,9 @@ export abstract class Behavior extends SmalltalkObject {
   readonly userMethods = new Map<string, Method>();
   /** The methods that instances have been sent so far, inherited ones included. */
   readonly linked = new Map<string, MethodFunction>();
+  /** Makes an instance with nil in every slot. Each class has its own function, made on first use. */
+  instantiate: () => SmalltalkObject = this.#instantiateFirst;
   #layout: Layout = new Map();
-  #instanceConstructor: Constructor | undefined;
 
   /** Prototypes do not inherit from each other. Each is only a cache, which `link` fills. */
   constructor(readonly instancePrototype: object) {
@@ -42,13 +41,8 @@ export abstract class Behavior extends SmalltalkObject {
   /** Live instances read a new slot as nil from their prototype, and keep a removed one out of sight. */
   set layout(layout: Layout) {
     for (const key of layout.values()) Reflect.set(this.instancePrototype, key, nil);
-    this.#instanceConstructor = undefined;
+    this.instantiate = this.#instantiateFirst;
     this.#layout = layout;
-  }
-
-  instantiate(): SmalltalkObject {
-    this.#instanceConstructor ??= this.#newConstructor();
-    return new this.#instanceConstructor();
   }
 
   methodAt(selector: string): Method | undefined {
@@ -73,11 +67,11 @@ export abstract class Behavior extends SmalltalkObject {
   }
 
   /** A constructor that names each slot gives all instances one shape, with their slots inline. */
-  #newConstructor(): Constructor {
+  #instantiateFirst(): SmalltalkObject {
     const assignments = Array.from(this.#layout.values(), (key) => `this.${key} = nil;`).join("");
-    const created: Constructor = new Function("nil", `return function () {${assignments}}`)(nil);
-    created.prototype = this.instancePrototype;
-    return created;
+    const code = `function Instance() {${assignments}} Instance.prototype = prototype; return () => new Instance();`;
+    this.instantiate = new Function("nil", "prototype", code)(nil, this.instancePrototype);
+    return this.instantiate();
   }
 }
 

@@ -50,6 +50,11 @@ describe("the report of a failed script", () => {
     expect(error.stack?.length).toBeLessThan(40);
   });
 
+  it("finds the script's send beneath a thousand frames", () => {
+    scripts.print("Integer compile: 'sink ^ self = 0 ifTrue: [ 1 / self ] ifFalse: [ (self - 1) sink ]'");
+    expect(scripts.failure("[ 1000 sink ] value")).toMatchObject({ class: "ZeroDivide", column: 8 });
+  });
+
   it("points at the loop that ran out of time", () => {
     expect(scripts.failure("1 + 1.\n[ true ] whileTrue: [ 3 + 4 ]", 50)).toMatchObject({
       class: "TimeLimitExceeded",

@@ -45,7 +45,7 @@ export function failureReport(
 ): ErrorReport {
   if (thrown instanceof SourceError) return thrown.report;
   if (thrown instanceof UnhandledError) {
-    return located({ class: thrown.className, message: thrown.message }, thrown.frames, script);
+    return located({ class: thrown.className, message: thrown.message }, framesOf(thrown), script);
   }
   // A time-out leaves its script's exits open.
   if (thrown instanceof Exit)

@@ -29,17 +29,7 @@ export function fileNameFor(table: PositionTable): string {
   return prefix + JSON.stringify(table);
 }
 
-/** Innermost first. */
-export function currentFrames(): Frame[] {
-  const holder = {};
-  const usualLimit = Error.stackTraceLimit;
-  Error.stackTraceLimit = Number.POSITIVE_INFINITY;
-  Error.captureStackTrace(holder);
-  Error.stackTraceLimit = usualLimit;
-  return framesOf(holder);
-}
-
-/** The frames that a JavaScript error recorded. Its `stack` must not have been read yet. */
+/** The frames that an error recorded, innermost first. Its `stack` must not have been read yet. */
 export function framesOf(error: { readonly stack?: unknown }): Frame[] {
   const usualFormat = Error.prepareStackTrace;
   let callSites: NodeJS.CallSite[] = [];
@@ -64,10 +54,16 @@ export function framesOf(error: { readonly stack?: unknown }): Frame[] {
 
 /** Thrown to end a script when no handler takes an error. */
 export class UnhandledError {
-  readonly frames = currentFrames();
+  declare readonly stack: unknown;
 
   constructor(
     readonly className: string,
     readonly message: string,
-  ) {}
+  ) {
+    // The script's own frame is wanted however deep the error lies.
+    const usualLimit = Error.stackTraceLimit;
+    Error.stackTraceLimit = Number.POSITIVE_INFINITY;
+    Error.captureStackTrace(this);
+    Error.stackTraceLimit = usualLimit;
+  }
 }

@@ -25,6 +25,7 @@ export const support = {
   Exit,
   isSmall: isSafeInteger,
   floor: Math.floor,
+  sqrt: Math.sqrt,
 
   /** Whether JavaScript's result is Smalltalk's: a SmallInteger from two of them, or else a Float. */
   keepsKind: (result: number, first: number, second: number): boolean =>

@@ -57,7 +57,9 @@ Collection >> median [
 	"#(9 1 4 2) median >>> 3"
 	| ordered |
 	ordered := self emptyCheck asArray sorted.
-	^ ordered size odd ifTrue: [ ordered middle ] ifFalse: [ (ordered middle + (ordered at: ordered size // 2)) / 2 ]
+	^ ordered size odd
+		ifTrue: [ ordered middle ]
+		ifFalse: [ (ordered middle + (ordered at: ordered size // 2)) / 2 ]
 ]
 
 { #category : 'arithmetic' }

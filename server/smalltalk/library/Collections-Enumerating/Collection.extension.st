@@ -99,7 +99,8 @@ Collection >> flatCollect: aBlock as: aClass [
 Collection >> flattened [
 	"#(1 #(2 #(3)) 'ab') flattened >>> #(1 2 3 'ab')"
 	^ self
-		flatCollect: [ :each | (each isCollection and: [ each isString not ]) ifTrue: [ each flattened ] ifFalse: [ { each } ] ]
+		flatCollect: [ :each |
+			(each isCollection and: [ each isString not ]) ifTrue: [ each flattened ] ifFalse: [ { each } ] ]
 		as: Array
 ]
 
@@ -138,7 +139,9 @@ Collection >> groupedBy: aBlock [
 Collection >> detect: aBlock [
 	"#(1 2 3) detect: [ :each | each > 1 ] >>> 2"
 	^ self detect: aBlock ifNone: [
-		NotFound new object: aBlock; signal: 'No element satisfies ' , aBlock shortPrintString , '. Use detect:ifNone:.' ]
+		NotFound new
+			object: aBlock;
+			signal: 'No element satisfies ' , aBlock shortPrintString , '. Use detect:ifNone:.' ]
 ]
 
 { #category : 'searching' }

@@ -50,7 +50,8 @@ SequenceableCollection >> with: others do: aBlock [
 SequenceableCollection >> with: others collect: aBlock [
 	"#(1 2) with: #(3 4) collect: #* >>> #(3 8)"
 	self sizeCheck: others.
-	^ self copyCollecting: ((1 to: self size) collect: [ :index | aBlock value: (self at: index) value: (others at: index) ])
+	^ self copyCollecting: ((1 to: self size) collect: [ :index |
+		aBlock value: (self at: index) value: (others at: index) ])
 ]
 
 { #category : 'enumerating' }

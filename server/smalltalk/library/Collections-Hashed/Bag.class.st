@@ -49,7 +49,9 @@ Bag >> remove: anObject ifAbsent: aBlock [
 	| count |
 	count := self occurrencesOf: anObject.
 	count = 0 ifTrue: [ ^ aBlock value ].
-	count = 1 ifTrue: [ storage removeKey: anObject ifAbsent: nil ] ifFalse: [ storage at: anObject put: count - 1 ].
+	count = 1
+		ifTrue: [ storage removeKey: anObject ifAbsent: nil ]
+		ifFalse: [ storage at: anObject put: count - 1 ].
 	^ anObject
 ]
 
@@ -68,7 +70,8 @@ Bag >> = anObject [
 	"'aab' asBag = 'aba' asBag >>> true"
 	^ self species == anObject species and: [
 		self size = anObject size and: [
-			storage keys allSatisfy: [ :each | (self occurrencesOf: each) = (anObject occurrencesOf: each) ] ] ]
+			storage keys allSatisfy: [ :each |
+				(self occurrencesOf: each) = (anObject occurrencesOf: each) ] ] ]
 ]
 
 { #category : 'converting' }

@@ -198,7 +198,8 @@ Dictionary >> copyHolding: anArray [
 Dictionary >> = anObject [
 	"{ 1 -> 2. 3 -> 4 } asDictionary = { 3 -> 4. 1 -> 2 } asDictionary >>> true"
 	(self species == anObject species and: [ self size = anObject size ]) ifFalse: [ ^ false ].
-	^ self keys allSatisfy: [ :key | anObject at: key ifPresent: [ :value | value = (self at: key) ] ifAbsent: false ]
+	^ self keys allSatisfy: [ :key |
+		anObject at: key ifPresent: [ :value | value = (self at: key) ] ifAbsent: false ]
 ]
 
 { #category : 'converting' }

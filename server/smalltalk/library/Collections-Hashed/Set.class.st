@@ -41,3 +41,8 @@ Set >> = anObject [
 Set >> asArray [
 	^ storage keys
 ]
+
+{ #category : 'converting' }
+Set >> asSet [
+	^ self class == Set ifTrue: [ self ] ifFalse: [ super asSet ]
+]

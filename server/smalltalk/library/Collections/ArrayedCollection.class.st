@@ -46,5 +46,6 @@ ArrayedCollection >> copyHolding: anArray [
 
 { #category : 'private' }
 ArrayedCollection >> errorFixedSize [
-	^ ShouldNotImplement signal: 'The size of ' , self className withArticle , ' is fixed. Use an OrderedCollection.'
+	^ ShouldNotImplement
+		signal: 'The size of ' , self className withArticle , ' is fixed. Use an OrderedCollection.'
 ]

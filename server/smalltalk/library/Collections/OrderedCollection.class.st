@@ -144,6 +144,11 @@ OrderedCollection >> asArray [
 	^ storage asArray
 ]
 
+{ #category : 'converting' }
+OrderedCollection >> asOrderedCollection [
+	^ self class == OrderedCollection ifTrue: [ self ] ifFalse: [ super asOrderedCollection ]
+]
+
 { #category : 'copying' }
 OrderedCollection >> postCopy [
 	storage := storage copy

@@ -41,7 +41,9 @@ SortedCollection >> add: anObject [
 	[ low <= high ] whileTrue: [
 		| middle |
 		middle := low + high // 2.
-		(precedes value: (self at: middle) value: anObject) ifTrue: [ low := middle + 1 ] ifFalse: [ high := middle - 1 ] ].
+		(precedes value: (self at: middle) value: anObject)
+			ifTrue: [ low := middle + 1 ]
+			ifFalse: [ high := middle - 1 ] ].
 	^ storage insert: anObject at: low
 ]
 

@@ -46,7 +46,8 @@ Behavior >> allInstVarNames [
 { #category : 'accessing' }
 Behavior >> instVarNames [
 	"Point instVarNames >>> #(x y)"
-	^ self allInstVarNames allButFirst: (self superclass ifNil: [ 0 ] ifNotNil: [ :parent | parent allInstVarNames size ])
+	^ self allInstVarNames
+		allButFirst: (self superclass ifNil: [ 0 ] ifNotNil: [ :parent | parent allInstVarNames size ])
 ]
 
 { #category : 'hierarchy' }

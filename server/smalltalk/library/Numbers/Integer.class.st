@@ -10,6 +10,11 @@ Class {
 	#package : 'Numbers'
 }
 
+{ #category : 'instance creation' }
+Integer class >> new [
+	^ self error: 'Integers are not made with new. Write one, such as 0.'
+]
+
 { #category : 'testing' }
 Integer >> isInteger [
 	^ true

@@ -37,7 +37,9 @@ Number >> * aNumber [
 Number >> / aNumber [
 	"(6 / -4) printString >>> '(-3/2)'"
 	<primitive: 'Number./'>
-	^ aNumber = 0 ifTrue: [ ZeroDivide signalWithDividend: self ] ifFalse: [ aNumber adaptToNumber: self andSend: #/ ]
+	^ aNumber = 0
+		ifTrue: [ ZeroDivide signalWithDividend: self ]
+		ifFalse: [ aNumber adaptToNumber: self andSend: #/ ]
 ]
 
 { #category : 'arithmetic' }
@@ -245,5 +247,7 @@ Number >> isSelfEvaluating [
 { #category : 'private' }
 Number >> adaptToNumber: aNumber andSend: selector [
 	"Only a user's own kind of number gets here."
-	^ self subclassResponsibility
+	^ SubclassResponsibility
+		signal: ('{1} and {2} have no {3} in common. Define it, or adaptToNumber:andSend:.'
+			format: { aNumber className. self className. selector })
 ]

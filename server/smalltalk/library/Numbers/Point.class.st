@@ -28,23 +28,23 @@ Point >> y [
 { #category : 'arithmetic' }
 Point >> + operand [
 	"(1 @ 2) + (10 @ 20) >>> (11 @ 22)"
-	^ operand asPoint in: [ :other | (x + other x) @ (y + other y) ]
+	^ (x + operand asPoint x) @ (y + operand asPoint y)
 ]
 
 { #category : 'arithmetic' }
 Point >> - operand [
-	^ operand asPoint in: [ :other | (x - other x) @ (y - other y) ]
+	^ (x - operand asPoint x) @ (y - operand asPoint y)
 ]
 
 { #category : 'arithmetic' }
 Point >> * operand [
 	"2 * (1 @ 2) >>> (2 @ 4)"
-	^ operand asPoint in: [ :other | (x * other x) @ (y * other y) ]
+	^ (x * operand asPoint x) @ (y * operand asPoint y)
 ]
 
 { #category : 'arithmetic' }
 Point >> / operand [
-	^ operand asPoint in: [ :other | (x / other x) @ (y / other y) ]
+	^ (x / operand asPoint x) @ (y / operand asPoint y)
 ]
 
 { #category : 'arithmetic' }

@@ -66,7 +66,8 @@ ReadStream >> nextLine [
 	| start line |
 	self atEnd ifTrue: [ ^ nil ].
 	start := position + 1.
-	[ self atEnd or: [ self peek == Character cr or: [ self peek == Character lf ] ] ] whileFalse: [ self next ].
+	[ self atEnd or: [ self peek == Character cr or: [ self peek == Character lf ] ] ]
+		whileFalse: [ self next ].
 	line := collection copyFrom: start to: position.
 	self peekFor: Character cr; peekFor: Character lf.
 	^ line

@@ -32,7 +32,8 @@ WriteStream >> nextPut: anObject [
 { #category : 'writing' }
 WriteStream >> nextPutAll: aCollection [
 	aCollection isCollection ifFalse: [
-		^ self error: 'nextPutAll: takes a collection, not ' , aCollection shortPrintString , '. Use print: or <<.' ].
+		^ self error:
+			'nextPutAll: takes a collection, not ' , aCollection shortPrintString , '. Use print: or <<.' ].
 	written appendAll: aCollection.
 	^ aCollection
 ]

@@ -21,7 +21,9 @@ String >> includesSubstring: part [
 
 { #category : 'searching' }
 String >> includesSubstring: part caseSensitive: isSensitive [
-	^ isSensitive ifTrue: [ self includesSubstring: part ] ifFalse: [ self asLowercase includesSubstring: part asLowercase ]
+	^ isSensitive
+		ifTrue: [ self includesSubstring: part ]
+		ifFalse: [ self asLowercase includesSubstring: part asLowercase ]
 ]
 
 { #category : 'searching' }
@@ -37,23 +39,30 @@ String >> findString: part startingAt: start [
 
 { #category : 'searching' }
 String >> indexOfSubCollection: part startingAt: start [
-	^ part isString ifTrue: [ self findString: part startingAt: start ] ifFalse: [ super indexOfSubCollection: part startingAt: start ]
+	^ part isString
+		ifTrue: [ self findString: part startingAt: start ]
+		ifFalse: [ super indexOfSubCollection: part startingAt: start ]
 ]
 
 { #category : 'searching' }
 String >> match: text [
-	"Whether the text fits the receiver, in which * is any run of characters and # any one. Case does not count."
+	"In the receiver, * stands for any run of characters and # for any one. Case does not count."
 	"'core-#*' match: 'Core-12' >>> true"
 	"'*-1' match: 'core-12' >>> false"
-	| pieces subject next |
+	"'a*b*b' match: 'ab' >>> false"
+	| pieces subject next lastStart |
 	pieces := self asLowercase splitOn: $*.
 	subject := text asLowercase.
 	pieces size = 1 ifTrue: [ ^ pieces first size = subject size and: [ pieces first fits: subject at: 1 ] ].
 	(pieces first fits: subject at: 1) ifFalse: [ ^ false ].
 	next := pieces removeFirst size + 1.
 	pieces allButLast do: [ :piece |
-		next := piece size + ((next to: subject size + 1) detect: [ :start | piece fits: subject at: start ] ifNone: [ ^ false ]) ].
-	^ subject size - pieces last size + 1 in: [ :start | start >= next and: [ pieces last fits: subject at: start ] ]
+		[ piece fits: subject at: next ] whileFalse: [
+			next > subject size ifTrue: [ ^ false ].
+			next := next + 1 ].
+		next := next + piece size ].
+	lastStart := subject size - pieces last size + 1.
+	^ lastStart >= next and: [ pieces last fits: subject at: lastStart ]
 ]
 
 { #category : 'testing' }
@@ -92,7 +101,8 @@ String >> substrings: separators [
 	"'a,b;;c' substrings: ',;' >>> #('a' 'b' 'c')"
 	| unified |
 	separators isEmpty ifTrue: [ ^ { self copy } ].
-	unified := self collect: [ :each | (separators includes: each) ifTrue: [ separators first ] ifFalse: [ each ] ].
+	unified := self collect: [ :each |
+		(separators includes: each) ifTrue: [ separators first ] ifFalse: [ each ] ].
 	^ (unified splitOn: separators first) asArray reject: #isEmpty
 ]
 
@@ -100,7 +110,9 @@ String >> substrings: separators [
 String >> join: aCollection [
 	"', ' join: #('a' 2) >>> 'a, 2'"
 	^ String streamContents: [ :stream |
-		aCollection do: [ :each | stream nextPutAll: each asString ] separatedBy: [ stream nextPutAll: self ] ]
+		aCollection
+			do: [ :each | stream nextPutAll: each asString ]
+			separatedBy: [ stream nextPutAll: self ] ]
 ]
 
 { #category : 'trimming' }
@@ -147,7 +159,7 @@ String >> truncateTo: limit [
 
 { #category : 'formatting' }
 String >> format: arguments [
-	"Fills each {1} from a sequence, or each {key} from a dictionary. A backslash makes the next character plain."
+	"Fills each {1} from a sequence, or each {key} from a dictionary. A backslash escapes what follows."
 	"'{1} is at {2}%' format: #('core' 42) >>> 'core is at 42%'"
 	"'\{{name}}' format: { #name -> 'core' } asDictionary >>> '{core}'"
 	| template |
@@ -155,11 +167,8 @@ String >> format: arguments [
 	^ String streamContents: [ :stream |
 		template do: [ :each |
 			each == ${
-				ifTrue: [
-					| key |
-					key := template upTo: $}.
-					stream nextPutAll: (arguments at: (key isAllDigits ifTrue: [ key asInteger ] ifFalse: [ key ])) asString ]
-				ifFalse: [ stream nextPut: (each == $\ ifTrue: [ template next ifNil: [ each ] ] ifFalse: [ each ]) ] ] ]
+				ifTrue: [ stream << (arguments at: (template upTo: $}) asFormatKey) asString ]
+				ifFalse: [ stream << (each == $\ ifTrue: [ template next: 1 ] ifFalse: [ each ]) ] ] ]
 ]
 
 { #category : 'formatting' }
@@ -213,7 +222,13 @@ String >> withArticle [
 ]
 
 { #category : 'private' }
+String >> asFormatKey [
+	^ self isAllDigits ifTrue: [ self asInteger ] ifFalse: [ self ]
+]
+
+{ #category : 'private' }
 String >> fits: text at: start [
 	start + self size - 1 <= text size ifFalse: [ ^ false ].
-	^ (1 to: self size) allSatisfy: [ :index | (self at: index) == $# or: [ (self at: index) == (text at: start + index - 1) ] ]
+	^ (1 to: self size) allSatisfy: [ :index |
+		(self at: index) == $# or: [ (self at: index) == (text at: start + index - 1) ] ]
 ]

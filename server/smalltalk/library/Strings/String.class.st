@@ -140,7 +140,8 @@ String >> , aString [
 	"'core-' , 1 printString >>> 'core-1'"
 	<primitive: 'String.,'>
 	aString isCollection ifTrue: [ ^ super , aString ].
-	^ self error: 'A comma joins strings, but ' , aString shortPrintString , ' is not one. Send it asString first.'
+	^ self error:
+		'A comma joins strings, but ' , aString shortPrintString , ' is not one. Send it asString first.'
 ]
 
 { #category : 'copying' }
