@@ -1,0 +1,183 @@
+import { css } from "lit";
+
+/** The look of everything on the sheet. Raphael's own colours cannot name a custom property, so classes do it all. */
+export const drawingStyles = css`
+  svg {
+    display: block;
+    fill: none;
+    stroke-linecap: round;
+    stroke-linejoin: round;
+  }
+  text {
+    fill: var(--text);
+    font-size: 12px;
+    font-weight: 500;
+    text-anchor: middle;
+    dominant-baseline: central;
+    text-rendering: geometricPrecision;
+    white-space: pre;
+  }
+  .plate {
+    fill: var(--canvas);
+  }
+  .grid,
+  .ring,
+  .glow,
+  .marquee,
+  .tether,
+  .effect {
+    vector-effect: non-scaling-stroke;
+  }
+  .grid {
+    stroke: var(--map-grid);
+    stroke-linecap: butt;
+    shape-rendering: crispEdges;
+  }
+
+  .caption,
+  .warning,
+  .element .halo {
+    display: none;
+  }
+  .captioned .caption,
+  .high .warning,
+  .element:is(.high, .off) .halo {
+    display: inline;
+  }
+  .usage {
+    fill: var(--text-muted);
+    font-size: 11px;
+    font-weight: 400;
+    font-variant-numeric: tabular-nums;
+  }
+  .element.high .halo {
+    fill: var(--warning-soft);
+    stroke: var(--map-warning);
+    stroke-width: 2;
+  }
+  .element.off .halo {
+    fill: var(--danger-soft);
+    stroke: var(--danger);
+    stroke-width: 1.5;
+    stroke-dasharray: 3 4.5;
+  }
+  .sign {
+    fill: var(--map-warning);
+    stroke: var(--map-warning);
+    stroke-width: 3;
+  }
+  .exclamation {
+    stroke: #241500;
+    stroke-width: 2.2;
+  }
+
+  .half {
+    stroke: var(--map-link-load);
+  }
+  .half.high,
+  .lines.high,
+  .dots.high {
+    stroke: var(--map-warning);
+  }
+  .down .half {
+    stroke: var(--map-link);
+    stroke-dasharray: 4 5;
+  }
+  .figure text,
+  .link-label text {
+    fill: var(--text-muted);
+    font-size: 10px;
+    font-weight: 400;
+    font-variant-numeric: tabular-nums;
+  }
+  .link-label text {
+    font-size: 11px;
+    font-style: italic;
+  }
+  .place-name text {
+    font-size: 11px;
+  }
+  .place-name .plate {
+    fill-opacity: 0.8;
+  }
+  .high .usage,
+  .figure.high text {
+    fill: var(--warning);
+    font-weight: 650;
+  }
+  .off .usage,
+  .place-name.off text {
+    fill: var(--danger);
+    font-weight: 650;
+  }
+
+  .lines {
+    stroke: var(--map-link-load);
+    stroke-linecap: butt;
+  }
+  .dots {
+    stroke: var(--map-mark);
+  }
+  .dots.off {
+    stroke: var(--danger);
+    stroke-linecap: square;
+  }
+  .dots.halo {
+    stroke-opacity: 0.25;
+  }
+
+  .hovered {
+    opacity: 0;
+  }
+  .hovered.lit {
+    opacity: 1;
+    transition: opacity var(--motion);
+  }
+  .ring,
+  .glow,
+  .marquee,
+  .tether {
+    stroke: var(--accent);
+  }
+  .ring.hovered,
+  .marquee {
+    fill: var(--accent);
+    fill-opacity: 0.12;
+    stroke-opacity: 0.5;
+  }
+  .ring.selected {
+    stroke-width: 2;
+  }
+  .glow {
+    stroke-width: 11;
+    stroke-opacity: 0.16;
+  }
+  .glow.selected {
+    stroke-opacity: 0.36;
+  }
+  .tether {
+    stroke-width: 2;
+    stroke-dasharray: 5 6;
+  }
+
+  .effect {
+    color: var(--accent);
+    fill: currentColor;
+    fill-opacity: 0.18;
+    stroke: currentColor;
+    stroke-width: 2;
+    opacity: 0;
+    transform-box: fill-box;
+    transform-origin: center;
+  }
+  .effect.switched-on {
+    color: var(--good);
+  }
+  .effect.switched-off {
+    color: var(--danger);
+  }
+  .effect.removed {
+    color: var(--map-mark);
+    fill-opacity: 0.6;
+  }
+`;

@@ -1,0 +1,61 @@
+import { elementRoom } from "../../../shared/model/geometry.ts";
+import type { ElementRecord, Id } from "../../../shared/model/records.ts";
+import { detailFrom } from "../space/detail.ts";
+import { type Box, boxAround, grown, type MapPoint } from "../space/geometry.ts";
+import type { Scene } from "../space/scene.ts";
+import { type Caption, ElementShape, footprintOf, narrowCaption, wideCaption } from "./element-shape.ts";
+import { lettering } from "./lettering.ts";
+import type { Paper } from "./paper.ts";
+import { Pool } from "./pool.ts";
+import type { Layer, View } from "./view.ts";
+
+/** The elements in view, each with a shape of its own. */
+export class ElementShapes implements Layer {
+  readonly #scene: Scene;
+  readonly #pool: Pool<Id, ElementShape>;
+  #view: View | undefined;
+  #footprints: Box[] = [];
+
+  constructor(paper: Paper, parent: Element, scene: Scene) {
+    this.#scene = scene;
+    this.#pool = new Pool(parent, () => new ElementShape(paper, parent));
+  }
+
+  /** What the captioned elements cover, for other labels to keep clear of. */
+  get footprints(): readonly Box[] {
+    return this.#footprints;
+  }
+
+  arrange(view: View): void {
+    const places = new Map(this.#scene.placesIn(grown(view.area, elementRoom.width)));
+    this.#view = view;
+    this.#footprints = [];
+    this.#pool.keepOnly(places);
+    for (const [id, place] of places) {
+      const element = this.#scene.records.get("element", id);
+      if (!element) continue;
+      const shape = this.#pool.lend(id);
+      shape.caption = view.scale >= detailFrom.text ? this.#captionOf(element, place) : undefined;
+      shape.show(element, place, view);
+      if (shape.caption) this.#footprints.push(...footprintOf(element, place, shape.caption));
+    }
+  }
+
+  refresh(ids: ReadonlySet<Id>): void {
+    for (const id of ids) {
+      const [element, place] = [this.#scene.records.get("element", id), this.#scene.places.get(id)];
+      if (element && place && this.#view) this.#pool.lentTo(id)?.show(element, place, this.#view);
+    }
+  }
+
+  hide(): void {
+    this.#pool.takeAllBack();
+    this.#footprints = [];
+  }
+
+  #captionOf({ name }: ElementRecord, place: MapPoint): Caption {
+    if (lettering(name, narrowCaption.room).text === name) return narrowCaption;
+    const beside = boxAround(place, wideCaption.room + 4, elementRoom.height * 0.8);
+    return this.#scene.placesIn(beside).length > 1 ? narrowCaption : wideCaption;
+  }
+}

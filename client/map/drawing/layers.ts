@@ -1,0 +1,56 @@
+import { detailFrom } from "../space/detail.ts";
+import type { Scene } from "../space/scene.ts";
+import { ElementShapes } from "./element-shapes.ts";
+import { elementInks, linkInks } from "./inks.ts";
+import { LinkShapes } from "./link-shapes.ts";
+import { LinkTags } from "./link-tags.ts";
+import { NameTags } from "./name-tags.ts";
+import type { Paper } from "./paper.ts";
+import { TileLayer } from "./tile-layer.ts";
+import type { Layer, View } from "./view.ts";
+
+/** Past these numbers in view, as in a heap of elements at one spot, the map is drawn as from afar at any scale. */
+const mostShapes = { elements: 1500, links: 2000 } as const;
+
+export interface Detail {
+  readonly icons: boolean;
+  readonly linkShapes: boolean;
+  readonly text: boolean;
+}
+
+export function detailOf({ scale, area }: View, scene: Scene): Detail {
+  const isNear = scale >= detailFrom.icons;
+  const icons = isNear && scene.placesIn(area).length <= mostShapes.elements;
+  const linkShapes = isNear && scene.routesIn(area).length <= mostShapes.links;
+  return { icons, linkShapes, text: icons && scale >= detailFrom.text };
+}
+
+export interface LayerRule {
+  readonly layer: Layer;
+  isShown(detail: Detail): boolean;
+}
+
+/** Every layer of the map with the detail at which it shows, in the order in which they are arranged. */
+export function makeLayers(paper: Paper, parent: Element, scene: Scene): readonly LayerRule[] {
+  const links = paper.group(parent, "links");
+  const tags = paper.group(parent, "tags");
+  const elements = paper.group(parent, "elements");
+  const elementShapes = new ElementShapes(paper, elements, scene);
+  return [
+    { layer: elementShapes, isShown: ({ icons }) => icons },
+    {
+      layer: new TileLayer(paper, elements, scene, elementInks, () => scene.places.keys()),
+      isShown: ({ icons }) => !icons,
+    },
+    { layer: new LinkShapes(paper, links, scene), isShown: ({ linkShapes }) => linkShapes },
+    {
+      layer: new TileLayer(paper, links, scene, linkInks, () => scene.routes.keys()),
+      isShown: ({ linkShapes }) => !linkShapes,
+    },
+    {
+      layer: new LinkTags(paper, tags, scene, () => elementShapes.footprints),
+      isShown: ({ text, linkShapes }) => text && linkShapes,
+    },
+    { layer: new NameTags(paper, tags, scene), isShown: ({ text }) => !text },
+  ];
+}

@@ -1,0 +1,57 @@
+import { type Camera, toScreen, visibleBox } from "../space/camera.ts";
+import { centreOf, distance, encloses, grown, mapPoint, type Size } from "../space/geometry.ts";
+import { Paper, write } from "./paper.ts";
+import { coordinates, type View } from "./view.ts";
+
+/** Pixels drawn beyond each edge of the viewport. */
+const margin = 200;
+/** How far a drawing may be magnified before it looks too soft, even in motion. */
+const mostStretch = 1.6;
+const originReach = 2 ** 19;
+
+/**
+ * The drawing surface, a little larger than the viewport. During a gesture the browser slides and
+ * stretches it as a picture, which costs no painting; it is drawn again when it no longer covers the view.
+ */
+export class Sheet {
+  readonly paper: Paper;
+  readonly #element: HTMLElement;
+  #origin = mapPoint(0, 0);
+  #laid: { readonly size: Size; readonly view: View } | undefined;
+
+  constructor(element: HTMLElement) {
+    this.#element = element;
+    this.paper = new Paper(element);
+  }
+
+  /** Centres the sheet under the camera, and answers what must now be drawn on it. */
+  lay(camera: Camera, size: Size): View {
+    const { scale } = camera;
+    const area = grown(visibleBox(camera, size), margin / scale);
+    const centre = centreOf(area);
+    if (distance(centre, this.#origin) > originReach) {
+      this.#origin = mapPoint(Math.round(centre.x), Math.round(centre.y));
+    }
+    const [width, height] = [size.width + 2 * margin, size.height + 2 * margin];
+    const corner = coordinates(mapPoint(area.minX, area.minY), this.#origin);
+    // Raphael's own setSize and setViewBox would rewrite every shape.
+    write(this.paper.canvas, "width", width);
+    write(this.paper.canvas, "height", height);
+    write(this.paper.canvas, "viewBox", `${corner} ${width / scale} ${height / scale}`);
+    this.#laid = { size, view: { scale, area, origin: this.#origin } };
+    this.#element.style.transform = `translate(${-margin}px, ${-margin}px)`;
+    return this.#laid.view;
+  }
+
+  /** Moves the drawing as it is under the camera. Answers false if it must be laid afresh instead. */
+  slide(camera: Camera, size: Size): boolean {
+    if (this.#laid?.size !== size) return false;
+    const { area, scale } = this.#laid.view;
+    const stretch = camera.scale / scale;
+    if (stretch > mostStretch || !encloses(area, visibleBox(camera, size))) return false;
+    const { x, y } = toScreen(camera, mapPoint(area.minX, area.minY));
+    // At whole pixels the picture is copied, and stays sharp; between them it would be resampled.
+    this.#element.style.transform = `translate(${Math.round(x)}px, ${Math.round(y)}px) scale(${stretch})`;
+    return true;
+  }
+}

@@ -1,0 +1,62 @@
+import type { Id } from "../../../shared/model/records.ts";
+import type { Scene } from "../space/scene.ts";
+import type { Ink } from "./inks.ts";
+import { type Paper, write } from "./paper.ts";
+import { TiledPath, type Tiling } from "./tiled-path.ts";
+import type { Layer, View } from "./view.ts";
+
+/** Between 64 and 256 pixels on the screen. Coarse steps keep zooming from cutting the tiles afresh often. */
+function tileSide(scale: number): number {
+  return 4 ** Math.ceil(Math.log(64 / Math.min(scale, 0.2)) / Math.log(4));
+}
+
+/** Elements or links as seen from afar: a few paths, however many records there are. */
+export class TileLayer implements Layer {
+  readonly #scene: Scene;
+  readonly #allIds: () => Iterable<Id>;
+  readonly #paths: readonly { readonly ink: Ink; readonly path: TiledPath }[];
+  #tiling: Tiling | undefined;
+  #view: View | undefined;
+
+  constructor(paper: Paper, parent: Element, scene: Scene, inks: readonly Ink[], allIds: () => Iterable<Id>) {
+    this.#scene = scene;
+    this.#allIds = allIds;
+    this.#paths = inks.map((ink) => ({ ink, path: new TiledPath(paper, parent, ink.className) }));
+  }
+
+  arrange(view: View): void {
+    const { scale, area, origin } = view;
+    const side = tileSide(scale);
+    if (side !== this.#tiling?.side || origin !== this.#tiling.origin) {
+      this.reset();
+      this.#tiling = { side, origin };
+      this.#trace(this.#allIds(), this.#tiling);
+    }
+    this.#view = view;
+    for (const { ink, path } of this.#paths) {
+      write(path.group, "stroke-width", ink.width(scale, this.#scene) / scale);
+      path.arrange(area);
+    }
+  }
+
+  refresh(ids: Iterable<Id>): void {
+    if (this.#tiling) this.#trace(ids, this.#tiling);
+    if (this.#view) for (const { path } of this.#paths) path.drawChanges(this.#view.area);
+  }
+
+  hide(): void {
+    this.#view = undefined;
+    for (const { path } of this.#paths) path.hide();
+  }
+
+  reset(): void {
+    this.#tiling = this.#view = undefined;
+    for (const { path } of this.#paths) path.clear();
+  }
+
+  #trace(ids: Iterable<Id>, tiling: Tiling): void {
+    for (const id of ids) {
+      for (const { ink, path } of this.#paths) path.set(id, ink.trace(id, this.#scene), tiling);
+    }
+  }
+}

@@ -1,0 +1,13 @@
+import { Setting } from "../state/setting.ts";
+import type { Box, MapPoint } from "./space/geometry.ts";
+import type { Target } from "./space/picking.ts";
+
+/** What the user's gestures leave on the map for a moment. None of it reaches the server. */
+export class Marks {
+  readonly hover = new Setting<Target | undefined>(undefined);
+  readonly marquee = new Setting<Box | undefined>(undefined);
+  /** A link that is being drawn. */
+  readonly tether = new Setting<readonly [MapPoint, MapPoint] | undefined>(undefined);
+  /** Whether the grid shows every line that a drag snaps to. */
+  readonly fineGrid = new Setting(false);
+}

@@ -1,0 +1,43 @@
+import { scaleRange } from "../../../shared/protocol/messages.ts";
+import type { Box, MapPoint, ScreenPoint, Size } from "./geometry.ts";
+import { centreOf, clamp, mapPoint, screenPoint } from "./geometry.ts";
+
+export interface Camera {
+  /** What the viewport's top left corner shows. */
+  readonly corner: MapPoint;
+  /** Pixels to a map unit. */
+  readonly scale: number;
+}
+
+/** Pixels to keep clear along each edge of the viewport. */
+export interface Insets {
+  readonly top: number;
+  readonly right: number;
+  readonly bottom: number;
+  readonly left: number;
+}
+
+export function toMap({ corner, scale }: Camera, { x, y }: ScreenPoint): MapPoint {
+  return mapPoint(corner.x + x / scale, corner.y + y / scale);
+}
+
+export function toScreen({ corner, scale }: Camera, { x, y }: MapPoint): ScreenPoint {
+  return screenPoint((x - corner.x) * scale, (y - corner.y) * scale);
+}
+
+export function visibleBox({ corner: { x, y }, scale }: Camera, { width, height }: Size): Box {
+  return { minX: x, minY: y, maxX: x + width / scale, maxY: y + height / scale };
+}
+
+/** The camera that shows `place` under `pin`. Panning, zooming and pinching are all this. */
+export function pinning(place: MapPoint, pin: ScreenPoint, wantedScale: number): Camera {
+  const scale = clamp(wantedScale, scaleRange.least, scaleRange.most);
+  return { corner: mapPoint(place.x - pin.x / scale, place.y - pin.y / scale), scale };
+}
+
+export function framing(box: Box, size: Size, insets: Insets, mostScale: number): Camera {
+  const width = Math.max(1, size.width - insets.left - insets.right);
+  const height = Math.max(1, size.height - insets.top - insets.bottom);
+  const scale = Math.min(mostScale, width / (box.maxX - box.minX), height / (box.maxY - box.minY));
+  return pinning(centreOf(box), screenPoint(insets.left + width / 2, insets.top + height / 2), scale);
+}

@@ -1,0 +1,144 @@
+import { type Change, targetOf } from "../../../shared/model/changes.ts";
+import type { Model } from "../../../shared/model/model.ts";
+import type { Id } from "../../../shared/model/records.ts";
+import { Emitter } from "../../state/emitter.ts";
+import type { LiveModel } from "../../state/live-model.ts";
+import { Bundles } from "./bundles.ts";
+import { type Box, boxOf, type MapPoint, mapPoint } from "./geometry.ts";
+import { type Route, routeAround, routeBetween, routeCrosses } from "./route.ts";
+import { SpatialIndex } from "./spatial-index.ts";
+
+export type Places = ReadonlyMap<Id, MapPoint>;
+
+export interface SceneChange {
+  /** None where it was the user's hand that moved something. */
+  readonly changes: readonly Change[];
+  /** The elements and links that may look different, or have gone. */
+  readonly touched: ReadonlySet<Id>;
+  /** Where the elements that have gone were. */
+  readonly vacated: Places;
+  /** False if only readings changed, which leaves everything where it was. */
+  readonly rearranged: boolean;
+}
+
+const readings = new Set(["usage", "usageForward", "usageBackward"]);
+
+/** Where each element and link lies on this page: as the records say, but for what the user is holding. */
+export class Scene {
+  readonly replaced = new Emitter();
+  readonly changed = new Emitter<SceneChange>();
+
+  readonly #model: LiveModel;
+  readonly #places = new SpatialIndex<MapPoint>((place) => [place]);
+  readonly #routes = new SpatialIndex<Route>((route) => route);
+  readonly #held = new Map<Id, MapPoint>();
+  #bundles = new Bundles();
+
+  constructor(model: LiveModel) {
+    this.#model = model;
+    model.replaced.listen(() => this.#rebuild());
+    model.changed.listen((changes) => this.#follow(changes));
+  }
+
+  get records(): Model {
+    return this.#model.records;
+  }
+
+  get places(): Places {
+    return this.#places.all;
+  }
+
+  get routes(): ReadonlyMap<Id, Route> {
+    return this.#routes.all;
+  }
+
+  /** Around the elements' centres. */
+  bounds(): Box | undefined {
+    return this.places.size > 0 ? boxOf(this.places.values()) : undefined;
+  }
+
+  placesIn(box: Box): [Id, MapPoint][] {
+    return this.#places.search(box);
+  }
+
+  routesIn(box: Box): [Id, Route][] {
+    return this.#routes.search(box).filter(([, route]) => routeCrosses(box, route));
+  }
+
+  /** Shows elements at these places, whatever their records say, until they are released. */
+  hold(places: Places): void {
+    for (const [id, place] of places) this.#held.set(id, place);
+    this.#reposition(new Set(places.keys()));
+  }
+
+  /** An element that has since been taken hold of again stays held. */
+  release(places: Places): void {
+    for (const [id, place] of places) if (this.#held.get(id) === place) this.#held.delete(id);
+    this.#reposition(new Set(places.keys()));
+  }
+
+  #rebuild(): void {
+    this.#places.clear();
+    this.#routes.clear();
+    this.#bundles = new Bundles();
+    for (const { id } of this.records.all("element")) this.#place(id);
+    for (const link of this.records.all("link")) this.#bundles.add(link);
+    for (const { id } of this.records.all("link")) this.#route(id);
+    this.replaced.emit();
+  }
+
+  #follow(changes: readonly Change[]): void {
+    const [touched, elements, links] = [new Set<Id>(), new Set<Id>(), new Set<Id>()];
+    for (const change of changes) {
+      if (change.op === "put" || (change.kind !== "element" && change.kind !== "link")) continue;
+      const id = targetOf(change);
+      touched.add(id);
+      if (change.op === "set" && Object.keys(change.fields).every((field) => readings.has(field))) continue;
+      if (change.kind === "element") elements.add(id);
+      else for (const neighbour of [id, ...this.#rebundle(id)]) links.add(neighbour);
+    }
+    if (touched.size > 0) this.#reposition(elements, links, touched, changes);
+  }
+
+  #rebundle(id: Id): readonly Id[] {
+    const link = this.records.get("link", id);
+    return link ? this.#bundles.add(link) : this.#bundles.remove(id);
+  }
+
+  #reposition(
+    elements: Set<Id>,
+    links = new Set<Id>(),
+    touched = new Set<Id>(),
+    changes: readonly Change[] = [],
+  ): void {
+    const vacated = new Map<Id, MapPoint>();
+    for (const id of elements) {
+      const before = this.places.get(id);
+      this.#place(id);
+      if (before && !this.places.has(id)) vacated.set(id, before);
+      touched.add(id);
+      for (const link of this.records.linksOf(id)) links.add(link.id);
+    }
+    for (const id of links) {
+      this.#route(id);
+      touched.add(id);
+    }
+    this.changed.emit({ changes, touched, vacated, rearranged: elements.size + links.size > 0 });
+  }
+
+  #place(id: Id): void {
+    const element = this.records.get("element", id);
+    this.#places.set(id, element && (this.#held.get(id) ?? mapPoint(element.x, element.y)));
+  }
+
+  #route(id: Id): void {
+    const link = this.records.get("link", id);
+    const [from, to] = link ? [this.places.get(link.from), this.places.get(link.to)] : [];
+    if (!link || !from || !to) {
+      this.#routes.set(id, undefined);
+      return;
+    }
+    const lane = this.#bundles.laneOf(link);
+    this.#routes.set(id, link.from === link.to ? routeAround(from, lane) : routeBetween(from, to, lane));
+  }
+}

@@ -1,0 +1,117 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { customElement, property, query, state } from "lit/decorators.js";
+import type { Id } from "../../shared/model/records.ts";
+import { button } from "../controls/buttons.ts";
+import { controlStyles } from "../controls/control-styles.ts";
+import { runShortcut, type Shortcut, viewingShortcuts } from "../map/input/shortcuts.ts";
+import type { Tool } from "../map/input/tool.ts";
+import "../map/map-view.ts";
+import { detailFrom } from "../map/space/detail.ts";
+import type { Watchable } from "../state/emitter.ts";
+import { PagePart } from "../state/page-part.ts";
+import "./connection-status.ts";
+import "./element-picker.ts";
+import "./element-table.ts";
+import { frameStyles } from "./frame-styles.ts";
+import "./key-list.ts";
+import type { KeyList } from "./key-list.ts";
+import "./map-summary.ts";
+import "./notice-list.ts";
+import "./server-field.ts";
+
+/**
+ * What both pages have: the toolbar, the map, the table and the keys. A page adds its own parts
+ * through the slots `actions`, `account`, `over-map`, `empty`, `side` and `drawer`.
+ */
+@customElement("hmi-frame")
+export class PageFrame extends PagePart {
+  static override styles = [controlStyles, frameStyles];
+
+  @property({ attribute: false }) tool!: Tool;
+  /** The page's own, which go before those of the frame. */
+  @property({ attribute: false }) shortcuts: readonly Shortcut[] = [];
+  @query("hmi-map") private map!: HTMLElement;
+  @query("hmi-element-picker") private finder!: HTMLElement;
+  @query("hmi-element-table") private table!: PagePart | null;
+  @query("hmi-key-list") private keyList!: KeyList;
+  @state() private showsTable = false;
+  #allShortcuts: readonly Shortcut[] = [];
+
+  protected watched(): Watchable[] {
+    return [this.page.connection.state, this.page.model.refreshed];
+  }
+
+  protected override willUpdate(): void {
+    if (this.hasUpdated) return;
+    this.#allShortcuts = [
+      ...this.shortcuts,
+      ...viewingShortcuts(this.page),
+      { keys: ["/"], does: "Find by name", run: () => this.finder.focus() },
+      { keys: ["T"], does: "Show or hide the table", run: () => this.#toggleTable() },
+      { keys: ["?"], does: "List the keys", run: () => this.keyList.open() },
+    ];
+    addEventListener("keydown", (event) => {
+      if (this.checkVisibility()) runShortcut(event, this.#allShortcuts);
+    });
+  }
+
+  async #toggleTable(): Promise<void> {
+    this.showsTable = !this.showsTable;
+    await this.updateComplete;
+    await this.table?.updateComplete;
+    (this.table ?? this.map).focus();
+  }
+
+  #goTo({ detail: id }: CustomEvent<Id>): void {
+    const { scene, selection, viewpoint } = this.page;
+    const [place, { scale }] = [scene.places.get(id), viewpoint.camera];
+    selection.set([id]);
+    if (place) viewpoint.centreOn(place, scale < detailFrom.text ? 1 : scale);
+    this.map.focus();
+  }
+
+  #toolbar(): TemplateResult {
+    const { page } = this;
+    return html`<header class="toolbar row">
+      <h1 class="row"><img src="favicon.svg" alt="" width="24" height="24" /><span>WebHMI</span></h1>
+      <slot name="actions"></slot>
+      <hmi-map-summary .page=${page}></hmi-map-summary>
+      <hmi-element-picker
+        label="Find by name"
+        .page=${page}
+        @pick=${this.#goTo}
+        @dismiss=${() => this.map.focus()}
+      ></hmi-element-picker>
+      ${button("table", "Table", () => this.#toggleTable(), { look: "roomy", key: "T", pressed: this.showsTable })}
+      <hmi-server-field></hmi-server-field>
+      <hmi-connection-status .page=${page}></hmi-connection-status>
+      <span class="row for-keyboards">
+        ${button("keys", "Keys", () => this.keyList.open(), { look: "glyph", key: "?" })}
+      </span>
+      <slot name="account"></slot>
+    </header>`;
+  }
+
+  protected override render(): TemplateResult {
+    const { page } = this;
+    const isEmpty = page.connection.state.value === "live" && page.model.records.count("element") === 0;
+    return html`
+      ${this.#toolbar()}
+      <main>
+        <div class="stage">
+          <hmi-map .page=${page} .tool=${this.tool}>
+            <div class="empty" ?hidden=${!isEmpty}>
+              <div class="card"><h2>The map is empty</h2><slot name="empty"></slot></div>
+            </div>
+            <slot name="over-map"></slot>
+            <hmi-notices .page=${page}></hmi-notices>
+          </hmi-map>
+          ${this.showsTable ? html`<hmi-element-table .page=${page}></hmi-element-table>` : nothing}
+        </div>
+        <slot name="side"></slot>
+      </main>
+      <slot name="drawer"></slot>
+      <hmi-key-list .shortcuts=${this.#allShortcuts}></hmi-key-list>
+    `;
+  }
+}

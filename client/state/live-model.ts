@@ -1,0 +1,40 @@
+import type { Change } from "../../shared/model/changes.ts";
+import { Replica } from "../../shared/model/replica.ts";
+import type { ChangesMessage, Snapshot } from "../../shared/protocol/messages.ts";
+import { Emitter, paced } from "./emitter.ts";
+
+const panelRestMs = 150;
+
+/** The page's replica of the server's records. */
+export class LiveModel {
+  /** A snapshot has taken the place of every record. */
+  readonly replaced = new Emitter();
+  readonly changed = new Emitter<readonly Change[]>();
+  /** Follows both of the above, but only as often as a person can read: panels watch this. */
+  readonly refreshed = new Emitter();
+
+  readonly #refresh = paced(panelRestMs, () => this.refreshed.emit());
+  #records = new Replica();
+  #seq: number | undefined;
+
+  get records(): Replica {
+    return this.#records;
+  }
+
+  replace({ seq, elements, links, caster }: Snapshot): void {
+    this.#records = new Replica({ element: elements, link: links, caster: [caster] });
+    this.#seq = seq;
+    this.replaced.emit();
+    this.#refresh();
+  }
+
+  /** Answers false, and changes nothing, if a frame before this one was missed. */
+  advance({ seq, changes }: ChangesMessage): boolean {
+    if (this.#seq !== seq - 1) return false;
+    this.#seq = seq;
+    for (const change of changes) this.#records.apply(change);
+    this.changed.emit(changes);
+    this.#refresh();
+    return true;
+  }
+}

@@ -1,0 +1,75 @@
+import type { Id } from "../../shared/model/records.ts";
+import type { PageCommand, PageState, ScriptResult, ServerMessage } from "../../shared/protocol/messages.ts";
+import { Connection } from "../connection/connection.ts";
+import { Marks } from "../map/marks.ts";
+import { Scene } from "../map/space/scene.ts";
+import { Viewpoint } from "../map/space/viewpoint.ts";
+import { LiveModel } from "./live-model.ts";
+import { Notices } from "./notices.ts";
+import { percent } from "./readings.ts";
+import { Selection } from "./selection.ts";
+import { Setting } from "./setting.ts";
+
+/** The state that the parts of one page share, wired to the server. */
+export class PageContext {
+  readonly model = new LiveModel();
+  readonly selection = new Selection(this.model);
+  readonly scene = new Scene(this.model);
+  readonly viewpoint = new Viewpoint(this.scene);
+  readonly marks = new Marks();
+  readonly notices = new Notices();
+  readonly enableMoving = new Setting(true);
+  readonly connection: Connection;
+
+  /** `admit` settles once the user holds the role that the page needs. */
+  constructor(admit: () => Promise<void>) {
+    this.connection = new Connection(this.model, admit);
+    this.connection.received.listen((message) => this.#receive(message));
+  }
+
+  /** Never rejects: every failure is a result. */
+  evaluate(script: string): Promise<ScriptResult> {
+    const state: PageState = {
+      scale: this.viewpoint.camera.scale,
+      selection: this.selection.elements.map(({ id }) => id),
+      enableMoving: this.enableMoving.value,
+    };
+    return this.connection.evaluate(script, state);
+  }
+
+  /** Selects a record and brings it into view. */
+  visit(id: Id): void {
+    this.selection.set([id]);
+    this.viewpoint.reveal(id);
+  }
+
+  #receive(message: ServerMessage): void {
+    if (message.type === "page") this.#obey(message.command);
+    if (message.type === "notice") this.notices.post({ tone: "info", text: message.text });
+    if (message.type === "info") {
+      const { name, type, state, usage } = message.element;
+      this.notices.post({ tone: "info", text: `${name}: ${type}, ${state}, usage ${percent(usage)}` });
+    }
+  }
+
+  #obey(command: PageCommand): void {
+    switch (command.name) {
+      case "scale":
+        this.viewpoint.zoomTo(command.scale);
+        break;
+      case "viewBox": {
+        const { x, y, width, height } = command;
+        this.viewpoint.show({ minX: x, minY: y, maxX: x + width, maxY: y + height });
+        break;
+      }
+      case "fit":
+        this.viewpoint.fit();
+        break;
+      case "select":
+        this.selection.set(command.selection);
+        break;
+      case "enableMoving":
+        this.enableMoving.value = command.enabled;
+    }
+  }
+}

@@ -1,0 +1,43 @@
+import type { Model } from "../../shared/model/model.ts";
+import type { ElementRecord, LinkRecord } from "../../shared/model/records.ts";
+
+export type Condition = "normal" | "high" | "off";
+
+const highFrom = 80;
+const bitUnits = ["bit/s", "kbit/s", "Mbit/s", "Gbit/s", "Tbit/s"];
+
+/** Judges the figure that people see, so that no "80%" is ever shown as normal. */
+export function isHigh(usage: number): boolean {
+  return Math.round(usage) >= highFrom;
+}
+
+export function conditionOf({ state, usage }: ElementRecord): Condition {
+  if (state === "off") return "off";
+  return isHigh(usage) ? "high" : "normal";
+}
+
+/** A link carries nothing while either of its ends is off. */
+export function isDown({ from, to }: LinkRecord, records: Model): boolean {
+  return records.get("element", from)?.state === "off" || records.get("element", to)?.state === "off";
+}
+
+export function percent(usage: number): string {
+  return `${Math.round(usage)}%`;
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+export function bitRate(bitsASecond: number, digits = 3): string {
+  const power = Math.min(bitUnits.length - 1, Math.max(0, Math.floor(Math.log10(bitsASecond) / 3)));
+  return `${Number((bitsASecond / 1000 ** power).toPrecision(digits))} ${bitUnits[power]}`;
+}
+
+/** Reads `10 Gbit/s`, `10G`, `2.5 Mbps` or a plain number. */
+export function parseBitRate(text: string): number | undefined {
+  const parts = /^(\d+(?:\.\d+)?(?:e[+-]?\d+)?)\s*([kmgt]?)(?:bit\/s|b\/s|bps|bit)?$/i.exec(text.trim());
+  if (!parts) return undefined;
+  const power = ["", "k", "m", "g", "t"].indexOf(parts[2]?.toLowerCase() ?? "");
+  return Number((Number(parts[1]) * 1000 ** power).toPrecision(15));
+}

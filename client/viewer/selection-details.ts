@@ -1,0 +1,90 @@
+import { css, html, nothing, type TemplateResult } from "lit";
+import { customElement } from "lit/decorators.js";
+import type { ElementRecord, LinkRecord } from "../../shared/model/records.ts";
+import { button } from "../controls/buttons.ts";
+import { controlStyles } from "../controls/control-styles.ts";
+import { meter } from "../controls/meter.ts";
+import { icons } from "../map/icon-source.ts";
+import {
+  descriptionStyles,
+  elementHeading,
+  linkHeading,
+  linkList,
+  linkLoads,
+} from "../panels/descriptions.ts";
+import type { Watchable } from "../state/emitter.ts";
+import { PagePart } from "../state/page-part.ts";
+
+/** All that is known of the selected element or link. */
+@customElement("hmi-selection-details")
+export class SelectionDetails extends PagePart {
+  static override styles = [
+    controlStyles,
+    descriptionStyles,
+    css`
+      :host {
+        pointer-events: none;
+      }
+      aside {
+        max-height: 100%;
+        overflow: auto;
+        pointer-events: auto;
+        scrollbar-width: thin;
+      }
+      .stale {
+        filter: grayscale(1);
+      }
+      header button {
+        align-self: start;
+        margin: -4px -6px 0 0;
+      }
+      dl {
+        display: grid;
+        grid-template-columns: fit-content(45%) 1fr;
+        gap: 4px 12px;
+        overflow-wrap: anywhere;
+      }
+      dd {
+        text-align: right;
+      }
+    `,
+  ];
+
+  protected watched(): Watchable[] {
+    const { connection, model, selection } = this.page;
+    return [model.refreshed, selection.changed, connection.state, icons.changed];
+  }
+
+  #closer(): TemplateResult {
+    return button("close", "Close", () => this.page.selection.set([]), { look: "glyph", key: "Escape" });
+  }
+
+  #element(element: ElementRecord): TemplateResult {
+    const properties = Object.entries(element.properties);
+    return html`
+      <section>
+        ${elementHeading(element, this.#closer())}
+        <div class="load"><h3>Usage</h3>${meter(element.usage)}</div>
+      </section>
+      <section>${linkList(element, this.page)}</section>
+      <section ?hidden=${properties.length === 0}>
+        <h3>Properties</h3>
+        <dl>${properties.map(([key, value]) => html`<dt class="muted">${key}</dt><dd>${value}</dd>`)}</dl>
+      </section>
+    `;
+  }
+
+  #link(link: LinkRecord): TemplateResult {
+    const { records } = this.page.model;
+    return html`<section>${linkHeading(link, records, this.#closer())}${linkLoads(link, records)}</section>`;
+  }
+
+  protected override render(): TemplateResult | typeof nothing {
+    const { connection, selection } = this.page;
+    const [element, link] = [selection.elements.at(-1), selection.links.at(-1)];
+    const details = element ? this.#element(element) : link && this.#link(link);
+    if (!details) return nothing;
+    const stale = connection.state.value === "live" ? "" : "stale";
+    return html`<aside class="card ${stale}" aria-label="Details">${details}</aside>`;
+  }
+}

@@ -1,0 +1,35 @@
+import { css, html, type TemplateResult } from "lit";
+import { customElement } from "lit/decorators.js";
+import { controlStyles } from "../controls/control-styles.ts";
+import { watchingTool } from "../map/input/tool.ts";
+import "../panels/page-frame.ts";
+import type { Watchable } from "../state/emitter.ts";
+import { PagePart } from "../state/page-part.ts";
+import "./selection-details.ts";
+
+/** The read-only page. */
+@customElement("hmi-viewer")
+export class ViewerPage extends PagePart {
+  static override styles = [
+    controlStyles,
+    css`
+      hmi-selection-details {
+        position: absolute;
+        inset: 12px 12px 130px auto;
+        width: 280px;
+      }
+    `,
+  ];
+
+  protected watched(): Watchable[] {
+    return [];
+  }
+
+  protected override render(): TemplateResult {
+    const { page } = this;
+    return html`<hmi-frame .page=${page} .tool=${watchingTool(page)}>
+      <hmi-selection-details slot="over-map" .page=${page}></hmi-selection-details>
+      <p slot="empty" class="muted">Elements appear here as soon as an admin adds or imports them.</p>
+    </hmi-frame>`;
+  }
+}
