@@ -1,0 +1,79 @@
+import { css, html, type TemplateResult } from "lit";
+import { customElement, query } from "lit/decorators.js";
+import { signOut } from "../connection/session.ts";
+import { button } from "../controls/buttons.ts";
+import { controlStyles } from "../controls/control-styles.ts";
+import type { Shortcut } from "../map/input/shortcuts.ts";
+import "../panels/page-frame.ts";
+import type { Watchable } from "../state/emitter.ts";
+import { PagePart } from "../state/page-part.ts";
+import "../tools/tools-drawer.ts";
+import type { ToolsDrawer } from "../tools/tools-drawer.ts";
+import "./edit-bar.ts";
+import { editingShortcuts } from "./editing-shortcuts.ts";
+import { EditingTool } from "./editing-tool.ts";
+import { Editor } from "./editor.ts";
+import "./forms/edit-panel.ts";
+import type { EditPanel } from "./forms/edit-panel.ts";
+import { chooseImport } from "./importing.ts";
+import "./mode-palette.ts";
+
+/** The page that edits: the frame, with an editor's parts in its slots. */
+@customElement("hmi-admin")
+export class AdminPage extends PagePart {
+  static override styles = [
+    controlStyles,
+    css`
+      hmi-mode-palette {
+        position: absolute;
+        top: 12px;
+        left: 12px;
+      }
+      [slot="empty"] button {
+        margin-top: 14px;
+      }
+    `,
+  ];
+
+  @query("hmi-frame") private frame!: HTMLElement;
+  @query("hmi-edit-panel") private panel!: EditPanel;
+  @query("hmi-tools") private drawer!: ToolsDrawer;
+  #editing!: { readonly editor: Editor; readonly tool: EditingTool; readonly shortcuts: readonly Shortcut[] };
+
+  protected watched(): Watchable[] {
+    return [];
+  }
+
+  async #signOut(): Promise<void> {
+    const answer = await signOut();
+    if (answer.ok) location.reload();
+    else this.page.notices.post({ tone: "error", text: answer.error.message });
+  }
+
+  protected override willUpdate(): void {
+    if (this.hasUpdated) return;
+    const editor = new Editor(this.page);
+    editor.sent.listen(({ script, result }) => this.drawer.record(script, result));
+    editor.mode.listen((mode) =>
+      this.frame.style.setProperty("--map-cursor", mode === "move" ? "" : "crosshair"),
+    );
+    const form = { addItem: () => this.panel.addItem(), focusForm: () => this.panel.focus() };
+    this.#editing = { editor, tool: new EditingTool(editor), shortcuts: editingShortcuts(editor, form) };
+  }
+
+  protected override render(): TemplateResult {
+    const { page } = this;
+    const { editor, tool, shortcuts } = this.#editing;
+    return html`<hmi-frame .page=${page} .tool=${tool} .shortcuts=${shortcuts}>
+      <hmi-edit-bar slot="actions" .editor=${editor}></hmi-edit-bar>
+      <span slot="account" class="row">${button("leave", "Sign out", () => this.#signOut(), { look: "glyph" })}</span>
+      <hmi-mode-palette slot="over-map" .editor=${editor}></hmi-mode-palette>
+      <div slot="empty">
+        <p class="muted">Add your first element with the form, or bring in a whole network from a GraphML file.</p>
+        ${button("upload", "Import a file", () => chooseImport(page))}
+      </div>
+      <hmi-edit-panel slot="side" .editor=${editor}></hmi-edit-panel>
+      <hmi-tools slot="drawer" data-own-keys .evaluate=${(script: string) => page.evaluate(script)}></hmi-tools>
+    </hmi-frame>`;
+  }
+}

@@ -1,0 +1,68 @@
+import type { ElementRecord, Id } from "../../shared/model/records.ts";
+import type { ScriptResult, UndoDepth } from "../../shared/protocol/messages.ts";
+import type { Source } from "../../shared/syntax/literals.ts";
+import { Emitter } from "../state/emitter.ts";
+import type { PageContext } from "../state/page-context.ts";
+import { Setting } from "../state/setting.ts";
+import * as scripts from "./scripts.ts";
+
+/** What a drag on the map does. */
+export type Mode = "move" | "select" | "link";
+
+export interface SentScript {
+  readonly script: string;
+  readonly result: Promise<ScriptResult>;
+}
+
+/** The edits that buttons, keys and gestures have in common. Each sends one script, and so is one step to undo. */
+export class Editor {
+  readonly mode = new Setting<Mode>("move");
+  readonly undoDepth = new Setting<UndoDepth>({ undo: 0, redo: 0 });
+  readonly sent = new Emitter<SentScript>();
+
+  constructor(readonly page: PageContext) {
+    page.connection.received.listen((message) => {
+      if (message.type === "undoDepth") this.undoDepth.value = message;
+    });
+  }
+
+  get isLive(): boolean {
+    return this.page.connection.state.value === "live";
+  }
+
+  /** For a form, which shows a failure beside its field. */
+  send({ text: script }: Source): Promise<ScriptResult> {
+    const result = this.page.evaluate(script);
+    this.sent.emit({ script, result });
+    return result;
+  }
+
+  /** Shows a failure as a notice. */
+  async perform(source: Source): Promise<void> {
+    const result = await this.send(source);
+    if (!result.ok) this.page.notices.post({ tone: "error", text: result.error.message });
+  }
+
+  performOnSelection(scriptFor: (elements: readonly ElementRecord[]) => Source): void {
+    const { elements } = this.page.selection;
+    if (elements.length > 0) void this.perform(scriptFor(elements));
+  }
+
+  removeSelection(): void {
+    const { elements, links } = this.page.selection;
+    if (elements.length + links.length > 0) void this.perform(scripts.remove(elements, links));
+  }
+
+  link(fromId: Id, toId: Id): void {
+    const [from, to] = [fromId, toId].map((id) => this.page.model.records.get("element", id));
+    if (from && to) void this.perform(scripts.link(from, to));
+  }
+
+  /** Links the two selected elements. Answers false if the selection is not two elements. */
+  linkSelection(): boolean {
+    const [from, to, third] = this.page.selection.elements;
+    if (!from || !to || third) return false;
+    this.link(from.id, to.id);
+    return true;
+  }
+}

@@ -1,0 +1,115 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import { builtInTypes } from "../../../shared/model/element-types.ts";
+import type { Source } from "../../../shared/syntax/literals.ts";
+import { icons } from "../../map/icon-source.ts";
+import type { Watchable } from "../../state/emitter.ts";
+import { EditorPart } from "../editor-part.ts";
+import { Draft, type Texts } from "./draft.ts";
+import { formStyles } from "./form-styles.ts";
+
+export interface InputOptions<Field> {
+  readonly placeholder?: string;
+  readonly list?: string;
+  readonly inputMode?: "decimal";
+  readonly label?: string;
+  readonly onInput?: (field: Field, text: string) => void;
+}
+
+export const typeSuggestions: TemplateResult = html`<datalist id="types">
+  ${builtInTypes.map(({ type }) => html`<option value=${type}></option>`)}
+</datalist>`;
+
+/** A form over live records: its fields keep a draft, and a refusal appears beside the field that caused it. */
+export abstract class DraftForm<Field extends string> extends EditorPart {
+  static override styles = formStyles;
+
+  protected readonly draft = new Draft<Field>(
+    () => this.liveTexts(),
+    () => this.requestUpdate(),
+  );
+
+  protected abstract liveTexts(): Texts<Field>;
+  protected abstract submit(): Promise<void>;
+
+  protected watched(): Watchable[] {
+    const { connection, model, selection } = this.page;
+    return [model.refreshed, selection.changed, connection.state, icons.changed];
+  }
+
+  override focus(): void {
+    const input = this.renderRoot.querySelector("input");
+    input?.focus();
+    input?.select();
+  }
+
+  /** Answers whether the server took it. `fieldsAtFault` says which field each class of error is about. */
+  protected async send(
+    script: Source,
+    fieldsAtFault: Readonly<Record<string, Field>> = {},
+  ): Promise<boolean> {
+    const sent = this.draft.changes();
+    const result = await this.editor.send(script);
+    if (result.ok) this.draft.settle(sent);
+    else if (this.isConnected)
+      this.draft.refuse(fieldsAtFault[result.error.class] ?? "form", result.error.message);
+    else this.page.notices.post({ tone: "error", text: result.error.message });
+    return result.ok;
+  }
+
+  /** Enter submits even where the submit button is disabled, and Escape takes back what was typed. */
+  protected form(label: string, content: unknown): TemplateResult {
+    const onSubmit = (event: Event): void => {
+      event.preventDefault();
+      void this.submit();
+    };
+    const onKey = (event: KeyboardEvent): void => {
+      if (!(event.target instanceof HTMLInputElement) || event.isComposing) return;
+      if (event.key === "Enter") onSubmit(event);
+      if (event.key !== "Escape") return;
+      this.draft.settle(this.draft.changes());
+      event.target.blur();
+    };
+    return html`<form aria-label=${label} novalidate @submit=${onSubmit} @keydown=${onKey}>
+      ${content}${this.error("form")}
+    </form>`;
+  }
+
+  protected input(field: Field, options: InputOptions<Field> = {}): TemplateResult {
+    const { draft } = this;
+    const { onInput = (edited, text) => draft.edit(edited, text) } = options;
+    return html`<input
+      id=${field}
+      class=${draft.changes().has(field) ? "edited" : ""}
+      autocomplete="off"
+      autocapitalize="off"
+      spellcheck="false"
+      placeholder=${options.placeholder ?? nothing}
+      list=${options.list ?? nothing}
+      inputmode=${options.inputMode ?? nothing}
+      aria-label=${options.label ?? nothing}
+      aria-invalid=${draft.errors.has(field)}
+      aria-describedby=${draft.errors.has(field) ? `${field}-error` : nothing}
+      .value=${live(draft.text(field))}
+      @input=${({ target }: Event) => onInput(field, (target as HTMLInputElement).value)}
+      @focus=${() => draft.focus(field)}
+      @blur=${() => draft.focus(undefined)}
+    />`;
+  }
+
+  protected error(field: Field | "form"): TemplateResult | typeof nothing {
+    const message = this.draft.errors.get(field);
+    return message ? html`<p id="${field}-error" class="error" role="alert">${message}</p>` : nothing;
+  }
+
+  protected field(field: Field, label: string, options?: InputOptions<Field>): TemplateResult {
+    return html`<div class="field">
+      <label for=${field}>${label}</label>${this.input(field, options)}${this.error(field)}
+    </div>`;
+  }
+
+  protected changeButton(hasSubject = true): TemplateResult {
+    const look = hasSubject && this.draft.changes().size > 0 ? "primary" : "outlined";
+    return html`<button class=${look} ?disabled=${!hasSubject || !this.editor.isLive}>Change item</button>`;
+  }
+}

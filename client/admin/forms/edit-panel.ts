@@ -1,0 +1,161 @@
+import { css, html, nothing, type TemplateResult } from "lit";
+import { customElement, query } from "lit/decorators.js";
+import { keyed } from "lit/directives/keyed.js";
+import type { ElementRecord, Id } from "../../../shared/model/records.ts";
+import { button } from "../../controls/buttons.ts";
+import { linkList } from "../../panels/descriptions.ts";
+import "../../panels/element-picker.ts";
+import type { Watchable } from "../../state/emitter.ts";
+import { EditorPart } from "../editor-part.ts";
+import * as scripts from "../scripts.ts";
+import "./element-form.ts";
+import type { ElementForm } from "./element-form.ts";
+import { formStyles } from "./form-styles.ts";
+import "./group-form.ts";
+import "./link-form.ts";
+import "./property-form.ts";
+
+const panelStyles = css`
+  :host {
+    flex: 0 0 296px;
+    min-width: 0;
+    min-height: 0;
+    border-left: 1px solid var(--border);
+    background: var(--surface);
+  }
+  aside {
+    display: flex;
+    flex-direction: column;
+    height: 100%;
+  }
+  aside > .actions {
+    padding: 10px 14px;
+    border-bottom: 1px solid var(--border);
+  }
+  .scroller {
+    position: relative;
+    overflow: hidden auto;
+    flex: 1;
+    scrollbar-width: thin;
+  }
+  .scroller > * + * {
+    border-top: 1px solid var(--border);
+  }
+  .stale {
+    filter: grayscale(1);
+  }
+  .tips {
+    gap: 6px;
+  }
+  .tips b {
+    color: var(--text);
+    font-weight: 500;
+  }
+  @media (max-width: 1023px) {
+    :host {
+      flex-basis: 272px;
+    }
+  }
+  @media (max-width: 759px) {
+    :host {
+      flex-basis: 40%;
+      border-top: 1px solid var(--border);
+      border-left: 0;
+    }
+  }
+`;
+
+const tips = html`<section class="tips hint">
+  <p><b>Click</b> an element or a link to change it.</p>
+  <p><b>Double-click</b> an element to switch it.</p>
+  <p><b>Drag</b> to move it, or the map to pan.</p>
+  <p><b>Shift-drag</b> to select several.</p>
+</section>`;
+
+/** The panel on the right: the buttons that add and remove, and the form that suits the selection. */
+@customElement("hmi-edit-panel")
+export class EditPanel extends EditorPart {
+  static override styles = [...formStyles, panelStyles];
+
+  @query("hmi-element-form") private elementForm!: ElementForm | null;
+  @query(".scroller > :first-child") private form!: HTMLElement;
+
+  protected watched(): Watchable[] {
+    return [this.page.selection.changed, this.page.model.refreshed, this.page.connection.state];
+  }
+
+  override focus(): void {
+    this.form.focus();
+  }
+
+  async addItem(): Promise<void> {
+    if (!this.elementForm) this.page.selection.set([]);
+    await this.updateComplete;
+    await this.elementForm?.add();
+  }
+
+  #actions(count: number): TemplateResult {
+    const { editor } = this;
+    const disabled = !editor.isLive;
+    const onSelection = editor.performOnSelection.bind(editor);
+    return html`<section>
+      <div class="actions">
+        ${button("copy", "Duplicate", () => onSelection(scripts.duplicate), { disabled, key: "Ctrl+D" })}
+        ${button("grid", "Snap to grid", () => onSelection(scripts.snapToGrid), { disabled, key: "G" })}
+      </div>
+      <div class="actions" ?hidden=${count < 2}>
+        ${button("power", "Switch", () => onSelection(scripts.switchElements), { disabled, key: "S" })}
+        ${count === 2 ? button("link", "Link the two", () => editor.linkSelection(), { disabled, key: "L" }) : nothing}
+      </div>
+    </section>`;
+  }
+
+  #element(element: ElementRecord): TemplateResult {
+    const { editor, page } = this;
+    return html`
+      <hmi-element-form .editor=${editor} .elementId=${element.id}></hmi-element-form>
+      ${this.#actions(1)}
+      <section>
+        ${linkList(element, page)}
+        <hmi-element-picker
+          label="Link to…"
+          glyph="link"
+          .page=${page}
+          @pick=${({ detail }: CustomEvent<Id>) => editor.link(element.id, detail)}
+        ></hmi-element-picker>
+      </section>
+      <hmi-property-form .editor=${editor} .elementId=${element.id}></hmi-property-form>
+    `;
+  }
+
+  #forms(): TemplateResult {
+    const { editor } = this;
+    const { ids, elements, links } = this.page.selection;
+    if (ids.size > 1) {
+      const actions = elements.length > 0 ? this.#actions(elements.length) : nothing;
+      return html`<hmi-group-form .editor=${editor}></hmi-group-form>${actions}`;
+    }
+    if (elements[0]) return this.#element(elements[0]);
+    if (links[0]) return html`<hmi-link-form .editor=${editor} .linkId=${links[0].id}></hmi-link-form>`;
+    return html`<hmi-element-form .editor=${editor}></hmi-element-form>${tips}`;
+  }
+
+  protected override render(): TemplateResult {
+    const { editor } = this;
+    const { selection } = this.page;
+    const hasSelection = selection.ids.size > 0;
+    const adding = {
+      look: hasSelection ? "outlined" : "primary",
+      key: "A",
+      disabled: !editor.isLive,
+    } as const;
+    const removing = { key: "Delete", disabled: !editor.isLive || !hasSelection };
+    return html`<aside aria-label="Editor">
+      <div class="actions">
+        ${button("plus", "Add new item", () => this.addItem(), adding)}
+        ${button("trash", "Remove item", () => editor.removeSelection(), removing)}
+      </div>
+      <div class="scroller ${editor.isLive ? "" : "stale"}">${keyed(selection.only, this.#forms())}</div>
+    </aside>`;
+  }
+}

@@ -1,0 +1,4 @@
+import { openPage } from "../panels/entrance.ts";
+import { AdminPage } from "./admin-page.ts";
+
+openPage(new AdminPage(), "admin");
