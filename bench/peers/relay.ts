@@ -9,9 +9,8 @@ database.exec(
 );
 const write = database.prepare("INSERT OR REPLACE INTO last VALUES (1, ?)");
 
-const server = new WebSocketServer({ host: "127.0.0.1", port: 0 }, () =>
-  console.log(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`),
-);
+const server = new WebSocketServer({ host: "127.0.0.1", port: 0 });
+server.on("listening", () => console.log(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`));
 server.on("connection", (socket) =>
   socket.on("message", (frame) => {
     write.run(String(frame));

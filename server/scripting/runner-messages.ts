@@ -46,6 +46,7 @@ export interface News {
 
 export type ToRunner =
   | { readonly type: "boot"; readonly settings: RunnerSettings; readonly contents: Contents }
+  | { readonly type: "rollBack" }
   | { readonly type: "news"; readonly news: News }
   | { readonly type: "run"; readonly news: News; readonly request: ScriptRequest };
 

@@ -9,7 +9,6 @@ const nodeFlags = [
   `--max-old-space-size=${limits.runnerHeapMiB}`,
   // In kB: deep recursion needs more than Node's default, and operating systems give 8 MB.
   "--stack-size=7000",
-  "--disallow-code-generation-from-strings",
 ];
 const keptErrorCharacters = 16_000;
 const aftermath = "Its changes were rolled back, and workspace variables were reset.";

@@ -61,7 +61,7 @@ export class Scripts {
   }
 
   async #commit({ changes, effects, page }: ScriptOutcome, sender: Sender): Promise<void> {
-    const { history, surroundings } = this.#parts;
+    const { history, supervisor, surroundings } = this.#parts;
     const takeBacks: (() => void)[] = [];
     try {
       // A port may be in use, so it is opened while the script can still fail as a whole.
@@ -70,6 +70,7 @@ export class Scripts {
       }
       history.commit(sender.author, changes);
     } catch (error) {
+      supervisor.rollBackLastScript();
       for (const takeBack of takeBacks) takeBack();
       throw error;
     }

@@ -73,6 +73,11 @@ export class Supervisor implements Service {
     }
   }
 
+  /** For a script that succeeded in the runner, but whose changes the store refused. */
+  rollBackLastScript(): void {
+    this.#runner?.tell({ type: "rollBack" });
+  }
+
   #takeNews(): News {
     return { changes: this.#news.take().map(({ change }) => change) };
   }

@@ -13,12 +13,12 @@
  */
 import { limits } from "../../shared/limits.ts";
 import type { ErrorReport } from "../../shared/refusal.ts";
+import type { CodeChange, Definition } from "../../shared/syntax/definitions.ts";
 import { journal } from "./code/journal.ts";
 import { loadPackages, type Package } from "./code/library-loader.ts";
 import { type LoadProblem, loadStoredCode } from "./code/stored-code.ts";
 import { compileScript } from "./compiler/compile.ts";
 import { fromText, instantiate, toText } from "./runtime/conversions.ts";
-import type { CodeChange, Definition } from "./runtime/definitions.ts";
 import { send, unlinkBehavior } from "./runtime/dispatch.ts";
 import { failureReport, timeOutReport } from "./runtime/failure-report.ts";
 import { allBehaviors, classOf, globals } from "./runtime/globals.ts";
@@ -29,10 +29,10 @@ import type { Value } from "./runtime/values.ts";
 import { Variables } from "./runtime/variables.ts";
 import { standardLibrary } from "./standard-library.ts";
 
+export type * from "../../shared/syntax/definitions.ts";
 export { type Example, examplesIn } from "./code/examples.ts";
 export { type BlockDescription, describeBlock } from "./runtime/blocks.ts";
 export * from "./runtime/conversions.ts";
-export type * from "./runtime/definitions.ts";
 export { send } from "./runtime/dispatch.ts";
 export { isNumber } from "./runtime/numbers/tower.ts";
 export type { Primitive, PrimitiveTable } from "./runtime/primitive.ts";

@@ -1,7 +1,8 @@
-import { type Change, targetOf } from "../../shared/model/changes.ts";
+import type { Change } from "../../shared/model/changes.ts";
 import type { UndoDepth } from "../../shared/protocol/messages.ts";
 import { Refusal } from "../../shared/refusal.ts";
 import { quote } from "../../shared/syntax/literals.ts";
+import type { AppliedChange } from "./commit.ts";
 import { Footprint } from "./footprint.ts";
 import { inverseOf } from "./inverse.ts";
 import type { Store } from "./store.ts";
@@ -41,7 +42,12 @@ export class EditHistory {
 
   commit(author: Author, changes: readonly Change[]): void {
     if (changes.length === 0) return;
-    this.#commitStep(author, changes, "undo");
+    // Undo is for the map: taking a class back could break code that was built on it.
+    const applied = this.#store
+      .commit("edit", changes)
+      .applied.filter(({ change }) => change.kind !== "code");
+    if (applied.length === 0) return;
+    this.#addStep(author, applied, "undo");
     this.#stacks.get(author)?.redo.splice(0);
   }
 
@@ -52,7 +58,12 @@ export class EditHistory {
     if (!step) throw new Refusal("NothingToUndo", `There is nothing of yours to ${direction}.`);
     try {
       this.#refuseIfOverwriting(step);
-      this.#commitStep(author, step.inverse, opposite[direction], step.number);
+      this.#addStep(
+        author,
+        this.#store.commit("edit", step.inverse).applied,
+        opposite[direction],
+        step.number,
+      );
     } catch (error) {
       if (!(error instanceof Refusal) || error.report.class === "StorageError") {
         stack?.push(step);
@@ -62,8 +73,7 @@ export class EditHistory {
     }
   }
 
-  #commitStep(author: Author, changes: readonly Change[], stack: Direction, reverts?: number): void {
-    const { applied } = this.#store.commit("edit", changes);
+  #addStep(author: Author, applied: readonly AppliedChange[], stack: Direction, reverts?: number): void {
     const step = { number: ++this.#stepsMade, author, inverse: inverseOf(applied), reverts };
     const stacks = this.#stacks.get(author) ?? { undo: [], redo: [] };
     stacks[stack].push(step);
@@ -100,7 +110,7 @@ export class EditHistory {
 
   #describe(change: Change): string {
     if (change.kind !== "element") return `the ${change.kind}`;
-    const element = change.op === "add" ? change.record : this.#store.model.get("element", targetOf(change));
+    const element = change.op === "add" ? change.record : this.#store.model.get("element", change.id);
     return element ? quote(element.name) : "the element";
   }
 }

@@ -57,9 +57,10 @@ export class Feed {
     for (const listener of this.#listeners) listener(frame);
   }
 
-  #add(commit: Commit): void {
-    this.#batch.add(commit);
-    if (commit.origin === "edit") this.flush();
+  #add({ origin, applied }: Commit): void {
+    // Frames go to viewers too, who may watch the map but not read its code.
+    this.#batch.add({ origin, applied: applied.filter(({ change }) => change.kind !== "code") });
+    if (origin === "edit") this.flush();
     else
       this.#timer ??= setTimeout(
         () => this.flush(),

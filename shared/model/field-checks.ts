@@ -67,6 +67,8 @@ const checks: { [K in Kind]: { [Field in keyof Records[K]]?: Check<Records[K][Fi
     usageForward: percentage,
     usageBackward: percentage,
   },
+  // The compiler has checked code before it becomes a record.
+  code: {},
   caster: {
     rate: (rate) =>
       rate > 0 && rate <= limits.casterRate

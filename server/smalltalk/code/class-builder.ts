@@ -1,6 +1,7 @@
 /** Gives classes the shape that their definitions describe. It checks nothing; `class-rules.ts` does. */
+
+import type { ClassDefinition } from "../../../shared/syntax/definitions.ts";
 import { type Behavior, type Layout, SmalltalkClass } from "../runtime/behavior.ts";
-import type { ClassDefinition } from "../runtime/definitions.ts";
 import { unlinkBehavior } from "../runtime/dispatch.ts";
 import { allClasses, classNamed, findClass } from "../runtime/globals.ts";
 import { slotKey } from "../runtime/mangling.ts";

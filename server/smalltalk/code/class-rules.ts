@@ -1,7 +1,7 @@
 import { Refusal } from "../../../shared/refusal.ts";
+import type { ClassDefinition } from "../../../shared/syntax/definitions.ts";
 import { isCapitalized, isVariableName } from "../../../shared/syntax/selectors.ts";
 import type { SmalltalkClass } from "../runtime/behavior.ts";
-import type { ClassDefinition } from "../runtime/definitions.ts";
 import { findClass, globals } from "../runtime/globals.ts";
 import { familyOf } from "./class-builder.ts";
 

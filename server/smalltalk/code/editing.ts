@@ -1,9 +1,15 @@
 /** A user's changes to classes and methods. Each is checked, journalled and live at once, or throws a Refusal. */
+
+import type {
+  ClassDefinition,
+  CodeChange,
+  MethodDefinition,
+  MethodName,
+} from "../../../shared/syntax/definitions.ts";
 import { parseMethod } from "../../../shared/syntax/parser.ts";
 import { SourceError } from "../../../shared/syntax/source-error.ts";
 import { compileMethod } from "../compiler/compile.ts";
 import { type Behavior, Metaclass, type SmalltalkClass } from "../runtime/behavior.ts";
-import type { ClassDefinition, CodeChange, MethodDefinition, MethodName } from "../runtime/definitions.ts";
 import { unlinkSelector } from "../runtime/dispatch.ts";
 import { findClass, globals, subclassesOf } from "../runtime/globals.ts";
 import { Method } from "../runtime/method.ts";

@@ -1,4 +1,4 @@
-import type { CodeChange } from "../runtime/definitions.ts";
+import type { CodeChange } from "../../../shared/syntax/definitions.ts";
 
 interface Step {
   readonly change: CodeChange;

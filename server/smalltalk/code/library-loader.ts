@@ -1,7 +1,12 @@
+import type {
+  ClassDefinition,
+  Definition,
+  MethodDefinition,
+  MethodName,
+} from "../../../shared/syntax/definitions.ts";
 import { SourceError } from "../../../shared/syntax/source-error.ts";
 import { compileMethod } from "../compiler/compile.ts";
 import type { Behavior } from "../runtime/behavior.ts";
-import type { ClassDefinition, Definition, MethodDefinition, MethodName } from "../runtime/definitions.ts";
 import { classNamed, globals } from "../runtime/globals.ts";
 import { Method } from "../runtime/method.ts";
 import type { PrimitiveTable } from "../runtime/primitive.ts";

@@ -1,6 +1,6 @@
 import { Refusal } from "../../../shared/refusal.ts";
+import type { Definition, MethodDefinition } from "../../../shared/syntax/definitions.ts";
 import { compileMethod } from "../compiler/compile.ts";
-import type { Definition, MethodDefinition } from "../runtime/definitions.ts";
 import { findClass } from "../runtime/globals.ts";
 import { refuse } from "./class-rules.ts";
 import { defineClass, userMethod } from "./editing.ts";

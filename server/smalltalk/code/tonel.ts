@@ -1,7 +1,8 @@
 /** Reads Tonel, Pharo's format of one file a class. Method bodies are only delimited here, not parsed. */
+
+import type { ClassDefinition, Definition, MethodDefinition } from "../../../shared/syntax/definitions.ts";
 import { binaryCharacterPattern, identifierPattern } from "../../../shared/syntax/selectors.ts";
 import { SourceError } from "../../../shared/syntax/source-error.ts";
-import type { ClassDefinition, Definition, MethodDefinition } from "../runtime/definitions.ts";
 
 const classComment = /\s*"((?:[^"]|"")*)"/y;
 const header = /\s*(Class|Extension)\s*\{([^}]*)\}/y;

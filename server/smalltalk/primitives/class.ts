@@ -1,9 +1,9 @@
 import { Refusal } from "../../../shared/refusal.ts";
+import type { ClassDefinition } from "../../../shared/syntax/definitions.ts";
 import { SourceError } from "../../../shared/syntax/source-error.ts";
 import { checkIsCurrent, defineClass, defineMethod, removeClass, removeMethod } from "../code/editing.ts";
 import type { Behavior, Metaclass, SmalltalkClass } from "../runtime/behavior.ts";
 import { fromText, toText } from "../runtime/conversions.ts";
-import type { ClassDefinition } from "../runtime/definitions.ts";
 import { findClass } from "../runtime/globals.ts";
 import type { PrimitiveTable } from "../runtime/primitive.ts";
 import { signal } from "../runtime/signals.ts";

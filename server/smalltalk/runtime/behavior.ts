@@ -1,4 +1,4 @@
-import type { ClassDefinition } from "./definitions.ts";
+import type { ClassDefinition } from "../../../shared/syntax/definitions.ts";
 import type { SlotKey } from "./mangling.ts";
 import type { Method, MethodFunction } from "./method.ts";
 import { nil, SmalltalkObject, type Value } from "./values.ts";

@@ -1,4 +1,4 @@
-import type { MethodDefinition } from "./definitions.ts";
+import type { MethodDefinition } from "../../../shared/syntax/definitions.ts";
 import { SmalltalkObject, type Value } from "./values.ts";
 
 export type MethodFunction = (this: Value, ...values: Value[]) => Value;

@@ -1,0 +1,88 @@
+import type { Contents, Id } from "../../../shared/model/records.ts";
+import { Replica } from "../../../shared/model/replica.ts";
+import { Smalltalk } from "../../smalltalk/smalltalk.ts";
+import { hmiPackage } from "../hmi-package.ts";
+import { Stage } from "../primitives/stage.ts";
+import type { News, RunnerSettings, ScriptOutcome, ScriptRequest } from "../runner-messages.ts";
+import { recordChangeFor } from "./code-records.ts";
+import { Placement } from "./placement.ts";
+import { Transaction } from "./transaction.ts";
+import { TranscriptBuffer } from "./transcript-buffer.ts";
+
+/** A Smalltalk over a replica of the records. The replica changes only by news, never by a script. */
+export class ScriptHost {
+  readonly #replica: Replica;
+  readonly #settings: RunnerSettings;
+  readonly #smalltalk: Smalltalk;
+  readonly #stage = new Stage();
+  readonly #placement = new Placement();
+  readonly #transcript = new TranscriptBuffer();
+  /** The ids that the last script drew. The next news shows which of them came to be. */
+  #drawnIds: Id[] = [];
+
+  constructor(settings: RunnerSettings, contents: Contents) {
+    this.#settings = settings;
+    this.#replica = new Replica(contents);
+    this.#smalltalk = Smalltalk.boot({
+      packages: [hmiPackage(this.#stage)],
+      definitions: Array.from(this.#replica.all("code"), ({ definition }) => definition),
+      safeMode: settings.safeMode,
+      onTranscript: (text) => this.#transcript.write(text),
+    });
+  }
+
+  get warnings(): string[] {
+    return this.#smalltalk.problems.map(({ message }) => message);
+  }
+
+  hear({ changes, clients }: News): void {
+    const perhapsGone = this.#drawnIds;
+    this.#drawnIds = [];
+    for (const change of changes) {
+      this.#replica.apply(change);
+      this.#placement.notice(this.#replica, change);
+      if (change.op === "remove" && change.kind !== "code") perhapsGone.push(change.id);
+    }
+    this.#stage.release(perhapsGone, this.#replica);
+    this.#stage.clients = clients ?? this.#stage.clients;
+  }
+
+  run(request: ScriptRequest): ScriptOutcome {
+    this.#placement.refreshIfStale(this.#replica);
+    const transaction = new Transaction(this.#replica, this.#placement, request);
+    const options = { workspace: request.user, timeoutMs: this.#settings.timeoutMs };
+    const evaluation = this.#stage.during(transaction, () =>
+      this.#smalltalk.evaluate(request.script, options),
+    );
+    const { page, firstFreeId } = transaction;
+    this.#drawnIds = Array.from(
+      { length: firstFreeId - request.firstFreeId },
+      (_, index) => request.firstFreeId + index,
+    );
+    const written = this.#transcript.take();
+    const transcript = written ? { transcript: written } : {};
+    if (!evaluation.ok) {
+      // The survey holds spots that this script claimed, and a time-out may have struck in the middle of one.
+      if (transaction.changes.length > 0 || this.#drawnIds.length > 0) this.#placement.forget();
+      return { result: { ...evaluation, ...transcript }, changes: [], effects: [], page, firstFreeId };
+    }
+    for (const codeChange of evaluation.codeChanges) {
+      const change = recordChangeFor(codeChange, transaction.model);
+      if (change) transaction.apply(change);
+    }
+    const { changes, effects } = transaction;
+    return {
+      result: { ok: true, value: evaluation.printed, ...transcript },
+      changes,
+      effects,
+      page,
+      firstFreeId,
+    };
+  }
+
+  /** The last script succeeded here, but the server could not commit it. */
+  rollBack(): void {
+    this.#smalltalk.rollBackCodeChanges();
+    this.#placement.forget();
+  }
+}
