@@ -70,6 +70,8 @@ export const descriptionStyles = [
       height: calc(var(--control-height) - 4px);
       padding: 0 7px;
       font-weight: 400;
+      align-items: baseline;
+      line-height: calc(var(--control-height) - 6px);
       font-variant-numeric: tabular-nums;
     }
     .links .clipped {

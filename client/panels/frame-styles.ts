@@ -28,7 +28,7 @@ export const frameStyles = css`
     min-width: 0;
   }
   hmi-element-picker {
-    flex: 0 1 190px;
+    flex: 0 8 190px;
     min-width: 96px;
     --list-width: 260px;
   }

@@ -12,7 +12,10 @@ export class Selection {
     this.#model = model;
     model.replaced.listen(() => this.set(this.#ids));
     model.changed.listen((changes) => {
-      if (changes.some((change) => change.op === "remove" && this.has(change.id))) this.set(this.#ids);
+      const losesSome = changes.some(
+        (change) => change.op === "remove" && typeof change.id === "number" && this.has(change.id),
+      );
+      if (losesSome) this.set(this.#ids);
     });
   }
 

@@ -53,7 +53,7 @@ const panelStyles = css`
   }
   @media (max-width: 1023px) {
     :host {
-      flex-basis: 272px;
+      flex-basis: 278px;
     }
   }
   @media (max-width: 759px) {

@@ -80,8 +80,16 @@ export const drawingStyles = css`
     stroke: var(--map-warning);
   }
   .down .half {
-    stroke: var(--map-link);
-    stroke-dasharray: 4 5;
+    stroke-opacity: 0.6;
+    stroke-dasharray: 4 7;
+  }
+  .figure .plate {
+    fill: var(--surface);
+    stroke: var(--border);
+  }
+  .figure.high .plate {
+    fill: var(--warning-soft);
+    stroke: var(--map-warning);
   }
   .figure text,
   .link-label text {

@@ -1,13 +1,16 @@
 import { elementRoom } from "../../../shared/model/geometry.ts";
 import type { ElementRecord, Id } from "../../../shared/model/records.ts";
-import { detailFrom } from "../space/detail.ts";
+import { type Detail, textMagnification } from "../space/detail.ts";
 import { type Box, boxAround, grown, type MapPoint } from "../space/geometry.ts";
 import type { Scene } from "../space/scene.ts";
-import { type Caption, ElementShape, footprintOf, narrowCaption, wideCaption } from "./element-shape.ts";
+import { type Caption, ElementShape, footprintOf } from "./element-shape.ts";
 import { lettering } from "./lettering.ts";
 import type { Paper } from "./paper.ts";
 import { Pool } from "./pool.ts";
 import type { Layer, View } from "./view.ts";
+
+/** A name may be wider than its element's own room where no neighbour is near. */
+const nameRoom = { narrow: elementRoom.width - 10, wide: 2 * elementRoom.width - 40 } as const;
 
 /** The elements in view, each with a shape of its own. */
 export class ElementShapes implements Layer {
@@ -26,7 +29,7 @@ export class ElementShapes implements Layer {
     return this.#footprints;
   }
 
-  arrange(view: View): void {
+  arrange(view: View, { text }: Detail): void {
     const places = new Map(this.#scene.placesIn(grown(view.area, elementRoom.width)));
     this.#view = view;
     this.#footprints = [];
@@ -35,9 +38,9 @@ export class ElementShapes implements Layer {
       const element = this.#scene.records.get("element", id);
       if (!element) continue;
       const shape = this.#pool.lend(id);
-      shape.caption = view.scale >= detailFrom.text ? this.#captionOf(element, place) : undefined;
+      shape.caption = text ? this.#captionOf(element, place, textMagnification(view.scale)) : undefined;
       shape.show(element, place, view);
-      if (shape.caption) this.#footprints.push(...footprintOf(element, place, shape.caption));
+      if (shape.caption) this.#footprints.push(...footprintOf(place, shape.caption));
     }
   }
 
@@ -53,9 +56,14 @@ export class ElementShapes implements Layer {
     this.#footprints = [];
   }
 
-  #captionOf({ name }: ElementRecord, place: MapPoint): Caption {
-    if (lettering(name, narrowCaption.room).text === name) return narrowCaption;
-    const beside = boxAround(place, wideCaption.room + 4, elementRoom.height * 0.8);
-    return this.#scene.placesIn(beside).length > 1 ? narrowCaption : wideCaption;
+  #captionOf({ name }: ElementRecord, place: MapPoint, magnification: number): Caption {
+    const within = (room: number): Caption => ({
+      name: lettering(name, room / magnification),
+      magnification,
+    });
+    const narrow = within(nameRoom.narrow);
+    if (narrow.name.text === name) return narrow;
+    const beside = boxAround(place, nameRoom.wide + 4, elementRoom.height * 0.8);
+    return this.#scene.placesIn(beside).length > 1 ? narrow : within(nameRoom.wide);
   }
 }

@@ -1,4 +1,4 @@
-import { detailFrom } from "../space/detail.ts";
+import type { Detail } from "../space/detail.ts";
 import type { Scene } from "../space/scene.ts";
 import { ElementShapes } from "./element-shapes.ts";
 import { elementInks, linkInks } from "./inks.ts";
@@ -7,23 +7,7 @@ import { LinkTags } from "./link-tags.ts";
 import { NameTags } from "./name-tags.ts";
 import type { Paper } from "./paper.ts";
 import { TileLayer } from "./tile-layer.ts";
-import type { Layer, View } from "./view.ts";
-
-/** Past these numbers in view, as in a heap of elements at one spot, the map is drawn as from afar at any scale. */
-const mostShapes = { elements: 1500, links: 2000 } as const;
-
-export interface Detail {
-  readonly icons: boolean;
-  readonly linkShapes: boolean;
-  readonly text: boolean;
-}
-
-export function detailOf({ scale, area }: View, scene: Scene): Detail {
-  const isNear = scale >= detailFrom.icons;
-  const icons = isNear && scene.placesIn(area).length <= mostShapes.elements;
-  const linkShapes = isNear && scene.routesIn(area).length <= mostShapes.links;
-  return { icons, linkShapes, text: icons && scale >= detailFrom.text };
-}
+import type { Layer } from "./view.ts";
 
 export interface LayerRule {
   readonly layer: Layer;

@@ -42,7 +42,7 @@ export class LinkShape {
     });
   }
 
-  showLoad(link: LinkRecord, records: Model): void {
+  showLoad(link: LinkRecord, records: Model, boldness: number): void {
     const down = isDown(link, records);
     const loads = down ? [] : [link.usageForward, link.usageBackward];
     write(this.node, "data-id", link.id);
@@ -50,7 +50,7 @@ export class LinkShape {
     this.#halves.forEach((node, index) => {
       const usage = loads[index] ?? 0;
       write(node, "class", isHigh(usage) ? "half high" : "half");
-      write(node, "stroke-width", strokeWidth(usage));
+      write(node, "stroke-width", strokeWidth(usage) * boldness);
     });
   }
 }

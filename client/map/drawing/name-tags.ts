@@ -1,6 +1,6 @@
 import type { ElementRecord, Id } from "../../../shared/model/records.ts";
 import { markRadius } from "../space/detail.ts";
-import { boxAround, type MapPoint, mapPoint } from "../space/geometry.ts";
+import { boxAround, encloses, type MapPoint, mapPoint, overlap } from "../space/geometry.ts";
 import { LabelSpace } from "../space/label-space.ts";
 import type { Scene } from "../space/scene.ts";
 import { lettering } from "./lettering.ts";
@@ -11,7 +11,6 @@ import type { Layer, View } from "./view.ts";
 
 /** With more elements in view than this, names would be a fog. */
 const mostCandidates = 400;
-const mostTags = 90;
 const nameRoom = 130;
 /** Tags are set a little smaller than captions, which `lettering` measures. */
 const shrinkage = 11 / 12;
@@ -27,7 +26,7 @@ const sides = [
 function placeName(
   element: ElementRecord,
   at: MapPoint,
-  scale: number,
+  { scale, visible }: View,
   space: LabelSpace,
 ): TagContent | undefined {
   const { text, width: fullWidth } = lettering(element.name, nameRoom);
@@ -36,7 +35,11 @@ function placeName(
   const gap = markRadius(scale) + 2.5 / scale;
   const free = sides
     .map(([across, down]) => mapPoint(at.x + across * (gap + halfWidth), at.y + down * (gap + halfHeight)))
-    .find((side) => space.claim(boxAround(side, halfWidth + 2 / scale, halfHeight + 1 / scale)));
+    .find((side) => {
+      const box = boxAround(side, halfWidth + 1 / scale, halfHeight + 1 / scale);
+      const isCutOff = overlap(visible, box) && !encloses(visible, box);
+      return !isCutOff && space.claim(box);
+    });
   return free && { at: free, text, width, className: `place-name ${element.state}` };
 }
 
@@ -50,9 +53,10 @@ export class NameTags implements Layer {
     this.#pool = new Pool(parent, () => new Tag(paper, parent));
   }
 
-  arrange({ area, scale, origin }: View): void {
+  arrange(view: View): void {
+    const { area, scale, origin } = view;
     const places = this.#scene.placesIn(area);
-    const tags = this.#place(places.length <= mostCandidates ? places : [], scale);
+    const tags = this.#place(places.length <= mostCandidates ? places : [], view);
     this.#pool.keepOnly(tags);
     for (const [id, content] of tags) this.#pool.lend(id).show(content, origin, 1 / scale);
   }
@@ -61,9 +65,9 @@ export class NameTags implements Layer {
     this.#pool.takeAllBack();
   }
 
-  #place(places: [Id, MapPoint][], scale: number): Map<Id, TagContent> {
+  #place(places: [Id, MapPoint][], view: View): Map<Id, TagContent> {
     const { records } = this.#scene;
-    const space = new LabelSpace(places.map(([, at]) => boxAround(at, markRadius(scale))));
+    const space = new LabelSpace(places.map(([, at]) => boxAround(at, markRadius(view.scale))));
     const candidates = places.flatMap(([id, at]) => {
       const element = records.get("element", id);
       return element
@@ -73,8 +77,8 @@ export class NameTags implements Layer {
     candidates.sort((a, b) => b.weight - a.weight || a.element.id - b.element.id);
     const tags = new Map<Id, TagContent>();
     for (const { element, at } of candidates) {
-      const tag = placeName(element, at, scale, space);
-      if (tag && tags.set(element.id, tag).size === mostTags) break;
+      const tag = placeName(element, at, view, space);
+      if (tag) tags.set(element.id, tag);
     }
     return tags;
   }

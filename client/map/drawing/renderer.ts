@@ -1,10 +1,11 @@
 import type { Id } from "../../../shared/model/records.ts";
 import type { PageContext } from "../../state/page-context.ts";
 import { icons } from "../icon-source.ts";
+import { detailOf } from "../space/detail.ts";
 import type { SceneChange } from "../space/scene.ts";
 import { Effects } from "./effects.ts";
 import { Highlights } from "./highlights.ts";
-import { detailOf, type LayerRule, makeLayers } from "./layers.ts";
+import { type LayerRule, makeLayers } from "./layers.ts";
 import { Sheet } from "./sheet.ts";
 import type { View } from "./view.ts";
 
@@ -89,9 +90,9 @@ export class Renderer {
   }
 
   #arrange(view: View): void {
-    const detail = detailOf(view, this.#page.scene);
+    const detail = detailOf(this.#page.scene, view.area, view.scale);
     for (const { layer, isShown } of this.#layers) {
-      if (isShown(detail)) layer.arrange(view);
+      if (isShown(detail)) layer.arrange(view, detail);
       else layer.hide();
     }
   }

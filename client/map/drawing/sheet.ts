@@ -27,7 +27,8 @@ export class Sheet {
   /** Centres the sheet under the camera, and answers what must now be drawn on it. */
   lay(camera: Camera, size: Size): View {
     const { scale } = camera;
-    const area = grown(visibleBox(camera, size), margin / scale);
+    const visible = visibleBox(camera, size);
+    const area = grown(visible, margin / scale);
     const centre = centreOf(area);
     if (distance(centre, this.#origin) > originReach) {
       this.#origin = mapPoint(Math.round(centre.x), Math.round(centre.y));
@@ -38,7 +39,7 @@ export class Sheet {
     write(this.paper.canvas, "width", width);
     write(this.paper.canvas, "height", height);
     write(this.paper.canvas, "viewBox", `${corner} ${width / scale} ${height / scale}`);
-    this.#laid = { size, view: { scale, area, origin: this.#origin } };
+    this.#laid = { size, view: { scale, visible, area, origin: this.#origin } };
     this.#element.style.transform = `translate(${-margin}px, ${-margin}px)`;
     return this.#laid.view;
   }

@@ -23,7 +23,7 @@ export class Tag {
     this.#label = paper.label(this.node, "");
   }
 
-  show({ at, text, width, className }: TagContent, origin: MapPoint, magnification = 1): void {
+  show({ at, text, width, className }: TagContent, origin: MapPoint, magnification: number): void {
     write(this.node, "class", `tag ${className}`);
     write(this.node, "transform", `translate(${coordinates(at, origin)}) scale(${magnification})`);
     write(this.#plate, "d", plateData("0 0", width, tagHeight, 5));

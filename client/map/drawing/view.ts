@@ -1,11 +1,14 @@
 import type { Id } from "../../../shared/model/records.ts";
+import type { Detail } from "../space/detail.ts";
 import type { Box, MapPoint } from "../space/geometry.ts";
 import type { Route } from "../space/route.ts";
 
 /** What the sheet is drawn for. */
 export interface View {
   readonly scale: number;
-  /** What is in sight, and a margin around it. */
+  /** What was in sight when the sheet was laid. */
+  readonly visible: Box;
+  /** That, and a margin around it. */
   readonly area: Box;
   /** Browsers draw SVG in single precision, so coordinates are written relative to this nearby point. */
   readonly origin: MapPoint;
@@ -14,7 +17,7 @@ export interface View {
 /** One way to draw elements or links. The renderer picks the layers that suit the scale. */
 export interface Layer {
   /** Draws whatever is in the view, and puts away the rest. */
-  arrange(view: View): void;
+  arrange(view: View, detail: Detail): void;
   /** These records have changed. Told every frame, even while the layer is hidden. */
   refresh?(ids: ReadonlySet<Id>): void;
   hide(): void;

@@ -1,6 +1,6 @@
 import { elementRoom, gridStep } from "../../../shared/model/geometry.ts";
 import type { Id } from "../../../shared/model/records.ts";
-import { detailFrom, markRadius } from "./detail.ts";
+import { markRadius, sparseDetailFrom } from "./detail.ts";
 import { boxAround, distance, type MapPoint, mapPoint } from "./geometry.ts";
 import { distanceToRoute } from "./route.ts";
 import type { Scene } from "./scene.ts";
@@ -29,7 +29,7 @@ export function targetAt(scene: Scene, point: MapPoint, scale: number, slack: nu
   const reach = slack / scale;
   const icons = scene.placesIn(boxAround(point, markRadius(scale) + reach));
   const above = boxAround(mapPoint(point.x, point.y - caption.drop), caption.halfWidth, caption.halfHeight);
-  const candidates = icons.length === 0 && scale >= detailFrom.text ? scene.placesIn(above) : icons;
+  const candidates = icons.length === 0 && scale >= sparseDetailFrom.text ? scene.placesIn(above) : icons;
   const element = nearest(candidates, (place) => distance(place, point));
   if (element !== undefined) return { kind: "element", id: element, at: point };
   const link = nearest(scene.routesIn(boxAround(point, reach)), (route) => distanceToRoute(point, route));

@@ -1,5 +1,5 @@
 import type { Box, MapPoint } from "./geometry.ts";
-import { distance, distanceToSegment, mapPoint, segmentCrosses } from "./geometry.ts";
+import { clamp, distance, distanceToSegment, mapPoint, segmentCrosses } from "./geometry.ts";
 
 /** A link's course as a line through points. Their number is odd: its two directions meet at the middle one. */
 export type Route = readonly MapPoint[];
@@ -17,7 +17,8 @@ export interface Waypoint {
   readonly dy: number;
 }
 
-const laneGap = 22;
+const captionAllowance = 22;
+const laneGap = 24;
 const widestBundle = 220;
 const loop = { radius: 22, growth: 9 } as const;
 
@@ -25,13 +26,20 @@ function sampled(segments: number, pointAt: (share: number) => MapPoint): Route 
   return Array.from({ length: segments + 1 }, (_, step) => pointAt(step / segments));
 }
 
+/** How far along a link its halves meet: halfway, or lower on a steep link, whose top lies behind a caption. */
+function meetingShare(down: number, length: number): number {
+  const steepness = clamp((Math.abs(down) / length - 0.72) / 0.2, 0, 1);
+  return 0.5 + Math.sign(down) * Math.min(0.2, (steepness * captionAllowance) / length);
+}
+
 /** Straight for a lone link; parallel links bow apart. */
 export function routeBetween(from: MapPoint, to: MapPoint, { index, count }: Lane): Route {
-  const offset = (index - (count - 1) / 2) * Math.min(laneGap, widestBundle / count);
-  const [dx, dy] = [to.x - from.x, to.y - from.y];
-  if (offset === 0) return [from, mapPoint(from.x + dx / 2, from.y + dy / 2), to];
-  const sideways = offset / (distance(from, to) || 1);
-  return sampled(16, (share) => {
+  const [dx, dy, length] = [to.x - from.x, to.y - from.y, distance(from, to) || 1];
+  const sideways = ((index - (count - 1) / 2) * Math.min(laneGap, widestBundle / count)) / length;
+  const meeting = meetingShare(dy, length);
+  if (sideways === 0) return [from, mapPoint(from.x + dx * meeting, from.y + dy * meeting), to];
+  return sampled(16, (step) => {
+    const share = step + (meeting - 0.5) * (1 - Math.abs(2 * step - 1));
     const bow = 4 * share * (1 - share) * sideways;
     return mapPoint(from.x + dx * share - dy * bow, from.y + dy * share + dx * bow);
   });

@@ -1,4 +1,4 @@
-import { type Change, targetOf } from "../../../shared/model/changes.ts";
+import type { Change } from "../../../shared/model/changes.ts";
 import type { Model } from "../../../shared/model/model.ts";
 import type { Id } from "../../../shared/model/records.ts";
 import { Emitter } from "../../state/emitter.ts";
@@ -91,7 +91,7 @@ export class Scene {
     const [touched, elements, links] = [new Set<Id>(), new Set<Id>(), new Set<Id>()];
     for (const change of changes) {
       if (change.op === "put" || (change.kind !== "element" && change.kind !== "link")) continue;
-      const id = targetOf(change);
+      const id = change.op === "add" ? change.record.id : change.id;
       touched.add(id);
       if (change.op === "set" && Object.keys(change.fields).every((field) => readings.has(field))) continue;
       if (change.kind === "element") elements.add(id);

@@ -11,7 +11,7 @@ import type { Scene } from "./scene.ts";
 export const minimapSize: Size = { width: 168, height: 104 };
 
 const noInsets: Insets = { top: 0, right: 0, bottom: 0, left: 0 };
-const clearOfControls: Insets = { top: 20, right: 44, bottom: 56, left: 52 };
+const clearOfControls: Insets = { top: 20, right: 24, bottom: 56, left: 48 };
 const minimapGap = 20;
 const revealInset = 48;
 
