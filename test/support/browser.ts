@@ -14,10 +14,10 @@ afterAll(async () => {
 });
 
 /**
- * Opens an address with Playwright's context options, such as `colorScheme` or `hasTouch`.
+ * Opens an address with Playwright's context options, such as `colorScheme`; `prepare` gets the page before it loads.
  * The test fails if the page throws or breaks its content security policy.
  */
-export async function openPage(url, options = {}) {
+export async function openPage(url, { prepare = (_page) => {}, ...options } = {}) {
   browser ??= launchChromium();
   const context = await (await browser).newContext({ viewport: { width: 1280, height: 800 }, ...options });
   context.setDefaultTimeout(15_000);
@@ -34,6 +34,7 @@ export async function openPage(url, options = {}) {
     await context.close();
     expect(faults).toEqual([]);
   });
+  await prepare(page);
   await page.goto(url);
   return page;
 }

@@ -1,0 +1,37 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { scaleRange } from "../../../shared/protocol/messages.ts";
+import { framing, pinning, toMap, toScreen } from "./camera.ts";
+import { mapPoint, screenPoint } from "./geometry.ts";
+
+const coordinate = fc.double({ min: -1e6, max: 1e6, noNaN: true });
+const insets = { top: 10, right: 20, bottom: 30, left: 40 };
+
+test("a pinned place stays under its pin at any scale, also one beyond the range", () => {
+  fc.assert(
+    fc.property(coordinate, coordinate, fc.double({ min: 1e-6, max: 100, noNaN: true }), (x, y, scale) => {
+      const camera = pinning(mapPoint(x, y), screenPoint(300, 200), scale);
+      expect(camera.scale).toBeGreaterThanOrEqual(scaleRange.least);
+      expect(camera.scale).toBeLessThanOrEqual(scaleRange.most);
+      expect(toScreen(camera, mapPoint(x, y)).x).toBeCloseTo(300);
+      expect(toMap(camera, screenPoint(300, 200)).y).toBeCloseTo(y);
+    }),
+  );
+});
+
+test("a framed box touches the insets on its tight axis and is centred on the other", () => {
+  const camera = framing(
+    { minX: 0, minY: 0, maxX: 2000, maxY: 400 },
+    { width: 1060, height: 640 },
+    insets,
+    1,
+  );
+  expect(toScreen(camera, mapPoint(0, 0))).toEqual({ x: 40, y: 210 });
+  expect(toScreen(camera, mapPoint(2000, 400))).toEqual({ x: 1040, y: 410 });
+});
+
+test("a box of no size is framed at the greatest scale allowed", () => {
+  expect(framing({ minX: 5, minY: 5, maxX: 5, maxY: 5 }, { width: 800, height: 600 }, insets, 1).scale).toBe(
+    1,
+  );
+});

@@ -1,0 +1,136 @@
+import { describe, expect, test } from "vitest";
+import { connectionShows, openAdmin, openPage, openViewer } from "../support/browser.ts";
+import { bothPages, named, onMap, serverWith, triangle } from "../support/map-page.ts";
+import { startServer, token } from "../support/server.ts";
+
+const isGrey = ({ map }) => map.evaluate((node) => getComputedStyle(node).filter.includes("grayscale"));
+
+/** Stands between a page and the server, to lose the frames that `loses` picks and hold the page's until `delay` ends. */
+function faultyLine() {
+  const line = { loses: (_message) => false, scripts: [], delay: undefined, cut: () => {} };
+  line.prepare = (page) =>
+    page.routeWebSocket(/\/ws/, (socket) => {
+      const server = socket.connectToServer();
+      line.cut = () => socket.close();
+      server.onMessage((frame) => line.loses(JSON.parse(frame)) || socket.send(frame));
+      socket.onMessage(async (frame) => {
+        line.scripts.push(JSON.parse(frame).script);
+        await line.delay;
+        server.send(frame);
+      });
+    });
+  return line;
+}
+
+describe("losing the server", () => {
+  test("after kill -9 both pages say so, grey the map, send nothing, and catch up by themselves", async () => {
+    const { server, admin, viewer, sent } = await bothPages();
+    await server.stop("SIGKILL");
+    for (const each of [admin, viewer]) {
+      await connectionShows(each.page, "Disconnected");
+      expect(await isGrey(each)).toBe(true);
+    }
+    expect(await admin.button("Add new item").isDisabled()).toBe(true);
+    await admin.click("a", { clickCount: 2 });
+    await admin.notices.getByText("nothing was sent").waitFor();
+
+    const elsewhere = await startServer({ data: server.data });
+    await elsewhere.run("WebHMIElement RemoveByName: 'c'");
+    await elsewhere.stop();
+    await startServer({ data: server.data, port: server.port });
+    for (const each of [admin, viewer]) {
+      await connectionShows(each.page, "Live");
+      await expect.poll(each.names).toEqual(["a", "b"]);
+      expect(await isGrey(each)).toBe(false);
+    }
+    expect(sent).toEqual([]);
+  });
+
+  test("a server that falls silent counts as lost, though its socket stays open", async () => {
+    const line = faultyLine();
+    const prepare = (page) => Promise.all([page.clock.install(), line.prepare(page)]);
+    const page = await openViewer(await serverWith(triangle), { prepare });
+    line.loses = () => true;
+    await page.clock.fastForward(6100);
+    await connectionShows(page, "Disconnected");
+    expect(await isGrey(onMap(page))).toBe(true);
+  });
+
+  test("a missed frame is owned up to, and mended by a snapshot", async () => {
+    const [server, line] = [await serverWith(triangle), faultyLine()];
+    const viewer = onMap(await openViewer(server, { prepare: line.prepare }));
+    let release = () => {};
+    line.loses = ({ type, changes }) => type === "changes" && changes.some(({ op }) => op === "remove");
+    line.delay = new Promise((resolve) => {
+      release = resolve;
+    });
+    await server.run("WebHMIElement RemoveByName: 'c'");
+    await server.run(`${named("a")} switch`);
+    await connectionShows(viewer.page, "Catching up");
+    release();
+    await connectionShows(viewer.page, "Live");
+    await expect.poll(viewer.names).toEqual(["a", "b"]);
+  });
+
+  test("a script whose reply was lost is reported, and never sent again", async () => {
+    const [server, line] = [await serverWith(triangle), faultyLine()];
+    const admin = onMap(await openAdmin(server, { prepare: line.prepare }));
+    line.loses = ({ type }) => type === "result";
+    await admin.click("a", { clickCount: 2 });
+    await expect.poll(() => admin.icon("a")).toBe("img/router-off.svg");
+    await line.cut();
+    await admin.notices.getByText("may or may not have run").waitFor();
+    await connectionShows(admin.page, "Live");
+    expect(line.scripts).toEqual(["(WebHMIElement named: 'a') switch"]);
+  });
+});
+
+describe("signing in", () => {
+  test("the form refuses a wrong token and takes the right one, and signing out brings it back", async () => {
+    const server = await serverWith(triangle);
+    const { page, field, button } = onMap(await openPage(`${server.url}admin.html`));
+    await page.getByRole("link", { name: "Watch the map in the viewer" }).waitFor();
+    await field("Admin token").fill("wrong");
+    await button("Sign in").click();
+    await page.getByRole("alert").waitFor();
+    await field("Admin token").fill(token);
+    await button("Sign in").click();
+    await connectionShows(page, "Live");
+    await button("Sign out").click();
+    await field("Admin token").waitFor();
+
+    await page.goto(server.signInLink);
+    await connectionShows(page, "Live");
+    expect(page.url()).toBe(`${server.url}admin.html`);
+  });
+
+  test("a page asks again when the server comes back with another token", async () => {
+    const server = await serverWith(triangle);
+    const admin = onMap(await openAdmin(server));
+    await server.stop();
+    await startServer({
+      data: server.data,
+      port: server.port,
+      env: { WEBHMI_ADMIN_TOKEN: `another-${token}` },
+    });
+    await admin.field("Admin token").fill(`another-${token}`);
+    await admin.press("Enter");
+    await connectionShows(admin.page, "Live");
+    await expect.poll(admin.names).toEqual(["a", "b", "c"]);
+  });
+});
+
+test("Connect opens the same page of another server, also under a base path, and refuses what is no address", async () => {
+  const [first, second] = await Promise.all([
+    serverWith(""),
+    serverWith(triangle, { args: ["--empty", "--base-path", "/plant/hmi"] }),
+  ]);
+  const viewer = onMap(await openViewer(first));
+  await viewer.field("Server address").fill("javascript:void 0");
+  await viewer.button("Connect").click();
+  await viewer.page.getByRole("alert").getByText("host:port").waitFor();
+  await viewer.field("Server address").fill(`127.0.0.1:${second.port}/plant/hmi`);
+  await viewer.button("Connect").click();
+  await viewer.page.waitForURL(`${second.url}client.html`);
+  await expect.poll(() => viewer.icon("a")).toBe("img/router-on.svg");
+});
