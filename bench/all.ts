@@ -2,10 +2,12 @@ import { cpus } from "node:os";
 import { measureEditLatency } from "./edit-latency.ts";
 import { type Row, report } from "./harness/report.ts";
 import { measureIdleMemory } from "./idle-memory.ts";
+import { measureMap } from "./map.ts";
 import { measureViewerSize } from "./viewer-size.ts";
 
 const benchmarks: Record<string, () => Promise<Row[]>> = {
   latency: measureEditLatency,
+  map: measureMap,
   viewer: measureViewerSize,
   memory: measureIdleMemory,
 };
