@@ -68,7 +68,6 @@ export class DrawerHandle extends LitElement {
     const height = heights[event.key];
     if (height === undefined) return;
     event.preventDefault();
-    event.stopPropagation();
     this.#ask(height);
   }
 

@@ -26,6 +26,10 @@ export class ToolFrame extends LitElement {
   @property({ attribute: false }) context!: ToolContext;
   @state() private module: ToolModule | "loading" | "failed" = "loading";
 
+  override focus(): void {
+    this.renderRoot.querySelector<HTMLElement>("*")?.focus();
+  }
+
   protected override firstUpdated(): void {
     void this.#load();
   }

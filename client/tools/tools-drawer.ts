@@ -1,5 +1,5 @@
 import { css, html, LitElement, nothing, type TemplateResult } from "lit";
-import { customElement, property, state } from "lit/decorators.js";
+import { customElement, property, query, state } from "lit/decorators.js";
 import { styleMap } from "lit/directives/style-map.js";
 import type { ScriptResult } from "../../shared/protocol/messages.ts";
 import { excerpt, excerptStyles } from "./code/excerpt.ts";
@@ -63,6 +63,7 @@ export class ToolsDrawer extends LitElement {
 
   @property({ attribute: false }) evaluate!: Evaluate;
   @state() private openTool: Tool | undefined;
+  @query("hmi-tool-frame:not([hidden])") private openFrame!: HTMLElement | null;
 
   readonly #startedTools = new Set<Tool>();
   readonly #height = new DrawerHeight(this);
@@ -73,9 +74,11 @@ export class ToolsDrawer extends LitElement {
     void this.#sent.record(script, result);
   }
 
-  #toggle(tool: Tool): void {
+  async #toggle(tool: Tool): Promise<void> {
     this.#startedTools.add(tool);
     this.openTool = this.openTool === tool ? undefined : tool;
+    await this.updateComplete;
+    if (this.openTool) this.openFrame?.focus();
   }
 
   protected override render(): TemplateResult {
@@ -90,12 +93,7 @@ export class ToolsDrawer extends LitElement {
         <div class="bar">
           ${tools.map((tool) => this.#renderToggle(tool))} ${this.openTool ? nothing : this.#renderInvitation()}
         </div>
-        <div
-          class="panel"
-          style=${styleMap({ height: `${this.#height.pixels}px` })}
-          ?hidden=${!this.openTool}
-          @keydown=${keepFromTheMap}
-        >
+        <div class="panel" style=${styleMap({ height: `${this.#height.pixels}px` })} ?hidden=${!this.openTool}>
           ${Array.from(this.#startedTools, (tool) => {
             const isHidden = tool !== this.openTool;
             return html`<hmi-tool-frame .tool=${tool} .context=${context} ?hidden=${isHidden}></hmi-tool-frame>`;
@@ -138,11 +136,6 @@ export class ToolsDrawer extends LitElement {
       }
     </button>`;
   }
-}
-
-/** Delete, Ctrl+Z and the arrows mean something else on the map. */
-function keepFromTheMap(event: KeyboardEvent): void {
-  event.stopPropagation();
 }
 
 declare global {

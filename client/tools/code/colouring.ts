@@ -1,21 +1,24 @@
 import { missingQuote, type ScannedToken } from "./scan.ts";
 
 export interface Ink {
-  /** A design token. */
-  readonly colour: `--${string}`;
+  /** A CSS colour made from the design tokens. */
+  readonly colour: string;
   readonly style?: "bold" | "italic";
 }
 
+/** The tokens suit a plain surface; code must also be legible on a selection or a marked line. */
+const deepened = (token: string): string => `color-mix(in srgb, var(${token}) 78%, var(--text))`;
+
 /** How code looks, in the editor and outside it. */
 export const inks = {
-  plain: { colour: "--text" },
-  comment: { colour: "--text-muted", style: "italic" },
-  string: { colour: "--good" },
-  constant: { colour: "--warning" },
-  global: { colour: "--accent" },
-  keyword: { colour: "--text", style: "bold" },
-  delimiter: { colour: "--text-muted" },
-  invalid: { colour: "--danger" },
+  plain: { colour: "var(--text)" },
+  comment: { colour: deepened("--text-muted"), style: "italic" },
+  string: { colour: deepened("--good") },
+  constant: { colour: deepened("--warning") },
+  global: { colour: deepened("--accent") },
+  keyword: { colour: "var(--text)", style: "bold" },
+  delimiter: { colour: deepened("--text-muted") },
+  invalid: { colour: deepened("--danger") },
 } as const satisfies Record<string, Ink>;
 
 export type InkName = keyof typeof inks;

@@ -2,10 +2,10 @@ import type { ErrorReport } from "../../../shared/refusal.ts";
 import type { Span } from "../../../shared/syntax/tree.ts";
 import { scan } from "./scan.ts";
 
-/** The server counts columns in code points; offsets count UTF-16 units. */
+/** The inverse of the compiler's `placeOf`, whose columns count UTF-16 units as offsets do. */
 function offsetOf(script: string, line: number, column: number): number | undefined {
   const match = [...script.matchAll(/(?<=^|\n)[^\n]*/g)][line - 1];
-  return match && match.index + [...match[0]].slice(0, column - 1).join("").length;
+  return match && match.index + Math.min(column - 1, match[0].length);
 }
 
 /**

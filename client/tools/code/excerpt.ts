@@ -5,7 +5,7 @@ import { scan } from "./scan.ts";
 const fontRules = { bold: "font-weight: 600;", italic: "font-style: italic;" };
 
 function inkRule([name, { colour, style }]: [string, Ink]): string {
-  return `.ink-${name} { color: var(${colour}); ${style ? fontRules[style] : ""} }`;
+  return `.ink-${name} { color: ${colour}; ${style ? fontRules[style] : ""} }`;
 }
 
 export const excerptStyles = css`

@@ -9,7 +9,7 @@ import "monaco-editor/features/wordOperations/register";
 import { editor } from "monaco-editor/editor";
 import EditorWorker from "monaco-editor/editor/editor.worker?worker";
 import { registerSmalltalk, smalltalk } from "./language.ts";
-import { designToken, followColourScheme } from "./theme.ts";
+import { followColourScheme } from "./theme.ts";
 
 self.MonacoEnvironment = { getWorker: () => new EditorWorker() };
 registerSmalltalk();
@@ -17,7 +17,7 @@ followColourScheme();
 
 const options: editor.IStandaloneEditorConstructionOptions = {
   automaticLayout: true,
-  fontFamily: designToken("--font-code"),
+  fontFamily: getComputedStyle(document.documentElement).getPropertyValue("--font-code"),
   fontSize: 13,
   lineHeight: 20,
   padding: { top: 8, bottom: 8 },

@@ -3,40 +3,47 @@ import { type Ink, inks } from "../code/colouring.ts";
 
 const themeName = "webhmi";
 
-type Paint = readonly [token: Ink["colour"], hexOpacity?: string];
+const translucent = (token: string, percent: number): string =>
+  `color-mix(in srgb, var(${token}) ${percent}%, transparent)`;
 
 /** Monaco's colours, each from a design token. */
-const surfaces: Readonly<Record<string, Paint>> = {
-  "editor.background": ["--surface"],
-  "editor.foreground": ["--text"],
-  "editor.selectionBackground": ["--accent", "38"],
-  "editor.inactiveSelectionBackground": ["--accent", "38"],
-  "editor.lineHighlightBackground": ["--surface-sunken"],
-  "editorCursor.foreground": ["--accent"],
-  "editorLineNumber.foreground": ["--text-muted"],
-  "editorLineNumber.activeForeground": ["--text"],
-  "editorBracketMatch.background": ["--surface-hover"],
-  "editorBracketMatch.border": ["--border-strong"],
-  "editorError.foreground": ["--danger"],
-  "editorWidget.background": ["--surface"],
-  "editorWidget.border": ["--border-strong"],
-  "input.background": ["--surface-sunken"],
-  "menu.background": ["--surface"],
-  "menu.foreground": ["--text"],
-  "menu.selectionBackground": ["--accent-soft"],
-  "menu.selectionForeground": ["--text"],
-  "menu.separatorBackground": ["--border"],
-  "scrollbarSlider.background": ["--border-strong", "80"],
-  focusBorder: ["--accent"],
+const surfaces: Readonly<Record<string, string>> = {
+  "editor.background": "var(--surface)",
+  "editor.foreground": "var(--text)",
+  "editor.selectionBackground": translucent("--accent", 20),
+  "editor.inactiveSelectionBackground": translucent("--accent", 20),
+  "editor.lineHighlightBackground": "var(--surface-sunken)",
+  "editorCursor.foreground": "var(--accent)",
+  "editorLineNumber.foreground": "var(--text-muted)",
+  "editorLineNumber.activeForeground": "var(--text)",
+  "editorBracketMatch.background": "var(--surface-hover)",
+  "editorBracketMatch.border": "var(--border-strong)",
+  "editorError.foreground": "var(--danger)",
+  "editorWidget.background": "var(--surface)",
+  "editorWidget.border": "var(--border-strong)",
+  "input.background": "var(--surface-sunken)",
+  "menu.background": "var(--surface)",
+  "menu.foreground": "var(--text)",
+  "menu.selectionBackground": "var(--accent-soft)",
+  "menu.selectionForeground": "var(--text)",
+  "menu.separatorBackground": "var(--border)",
+  "scrollbarSlider.background": translucent("--border-strong", 50),
+  focusBorder: "var(--accent)",
 };
 
-export function designToken(name: `--${string}`): string {
-  return getComputedStyle(document.documentElement).getPropertyValue(name);
-}
-
-/** Monaco needs six hex digits, and the minifier shortens `#ffffff`. */
-function colourOf([token, hexOpacity = ""]: Paint): string {
-  return designToken(token).replace(/^#(.)(.)(.)$/, "#$1$1$2$2$3$3") + hexOpacity;
+/** Monaco knows only hex colours. Whatever is mixed in sRGB is computed as `color(srgb r g b / a)`. */
+function hexOf(colour: string): string {
+  const probe = document.head.appendChild(document.createElement("meta"));
+  probe.style.color = `color-mix(in srgb, ${colour}, ${colour})`;
+  const channels = getComputedStyle(probe).color.match(/[\d.]+/g) ?? [];
+  probe.remove();
+  return `#${channels
+    .map((channel) =>
+      Math.round(Number(channel) * 255)
+        .toString(16)
+        .padStart(2, "0"),
+    )
+    .join("")}`;
 }
 
 function applyTheme(isDark: boolean): void {
@@ -45,10 +52,10 @@ function applyTheme(isDark: boolean): void {
     inherit: false,
     rules: Object.entries<Ink>(inks).map(([token, { colour, style = "" }]) => ({
       token,
-      foreground: colourOf([colour]),
+      foreground: hexOf(colour),
       fontStyle: style,
     })),
-    colors: Object.fromEntries(Object.entries(surfaces).map(([key, paint]) => [key, colourOf(paint)])),
+    colors: Object.fromEntries(Object.entries(surfaces).map(([key, colour]) => [key, hexOf(colour)])),
   });
   editor.setTheme(themeName);
 }

@@ -30,6 +30,10 @@ export class WorkspaceTool extends LitElement {
   @property({ attribute: false }) context!: ToolContext;
   @query("hmi-workspace") private workspace!: Workspace;
 
+  override focus(): void {
+    this.workspace.focus();
+  }
+
   protected override render(): TemplateResult {
     const { evaluate, sentScripts, send } = this.context;
     return html`

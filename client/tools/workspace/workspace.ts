@@ -68,6 +68,10 @@ export class Workspace extends LitElement {
   readonly #remembered = new Remembered("workspace");
   readonly #editor: Promise<CodeEditor> = this.updateComplete.then(() => this.#startEditor());
 
+  override focus(): void {
+    void this.#editor.then((editor) => editor.focus());
+  }
+
   /** Puts a script below the text, and selects it. */
   async add(script: string): Promise<void> {
     const editor = await this.#editor;
