@@ -70,9 +70,12 @@ export class CodeEditor {
     this.#model.onDidChangeContent(listener);
   }
 
-  /** The command also appears in the context menu. */
-  addCommand({ label, keybinding, run }: EditorCommand): void {
-    this.#view.addAction({ id: label, label, keybindings: [keybinding], contextMenuGroupId: "0_run", run });
+  /** They also head the context menu. */
+  addCommands(commands: readonly EditorCommand[]): void {
+    for (const [index, { label, keybinding, run }] of commands.entries()) {
+      const menuPlace = { contextMenuGroupId: "0_run", contextMenuOrder: index + 1 };
+      this.#view.addAction({ id: label, label, keybindings: [keybinding], run, ...menuPlace });
+    }
   }
 
   append(text: string): void {

@@ -87,7 +87,7 @@ export class Workspace extends LitElement {
   async #startEditor(): Promise<CodeEditor> {
     await borrowStyleSheets(this.renderRoot);
     const editor = new CodeEditor(this.container, "Smalltalk editor", this.#remembered.read() ?? firstText);
-    for (const command of commands) editor.addCommand({ ...command, run: () => this.#run(command) });
+    editor.addCommands(commands.map((command) => ({ ...command, run: () => this.#run(command) })));
     editor.onEdit(() => {
       this.isSaved = this.#remembered.write(editor.text);
       if (this.outcome.kind === "answered") this.outcome = { ...this.outcome, place: undefined };
