@@ -21,6 +21,7 @@ export const drawingStyles = css`
     fill: var(--canvas);
   }
   .grid,
+  .element .halo,
   .ring,
   .glow,
   .marquee,
@@ -58,8 +59,8 @@ export const drawingStyles = css`
   .element.off .halo {
     fill: var(--danger-soft);
     stroke: var(--danger);
-    stroke-width: 1.5;
-    stroke-dasharray: 3 4.5;
+    stroke-width: 2;
+    stroke-dasharray: 3 4;
   }
   .sign {
     fill: var(--map-warning);
