@@ -30,7 +30,10 @@ async function startNode(args: readonly string[]): Promise<Running> {
   const cwd = mkdtempSync(join(tmpdir(), "webhmi-bench-"));
   const env = { ...process.env, WEBHMI_ADMIN_TOKEN: token };
   const child = spawn(process.execPath, args, { cwd, env, stdio: ["ignore", "pipe", "inherit"] });
-  const ended = once(child, "exit").then(() => rmSync(cwd, { recursive: true }));
+  const ended = once(child, "exit").then(() => {
+    rmSync(cwd, { recursive: true });
+    if (!child.killed) throw new Error(`${args[0]} ended in the middle of a benchmark.`);
+  });
   const kill = (): void => void child.kill();
   process.once("exit", kill);
   const stop = (): Promise<void> => {

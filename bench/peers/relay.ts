@@ -17,3 +17,5 @@ server.on("connection", (socket) =>
     for (const client of server.clients) client.send(frame, { binary: false });
   }),
 );
+// This also keeps the database from being collected, which would close it under its statement.
+server.on("close", () => database.close());

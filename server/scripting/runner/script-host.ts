@@ -4,7 +4,7 @@ import { Smalltalk } from "../../smalltalk/smalltalk.ts";
 import { hmiPackage } from "../hmi-package.ts";
 import { Stage } from "../primitives/stage.ts";
 import type { News, RunnerSettings, ScriptOutcome, ScriptRequest } from "../runner-messages.ts";
-import { recordChangeFor } from "./code-records.ts";
+import { codeIdOf, recordChangeFor } from "./code-records.ts";
 import { Placement } from "./placement.ts";
 import { Transaction } from "./transaction.ts";
 import { TranscriptBuffer } from "./transcript-buffer.ts";
@@ -32,7 +32,10 @@ export class ScriptHost {
   }
 
   get warnings(): string[] {
-    return this.#smalltalk.problems.map(({ message }) => message);
+    return this.#smalltalk.problems.map(
+      ({ definition, message }) =>
+        `The stored ${definition.kind} ${codeIdOf(definition)} does not load. ${message}`,
+    );
   }
 
   hear({ changes, clients }: News): void {

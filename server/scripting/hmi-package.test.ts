@@ -1,0 +1,16 @@
+import { expect, test } from "vitest";
+import { examplesIn } from "../smalltalk/smalltalk.ts";
+import { hmiPackage } from "./hmi-package.ts";
+import { Stage } from "./primitives/stage.ts";
+import { ScriptHost } from "./runner/script-host.ts";
+import { untouchedPage } from "./scripts.ts";
+
+const host = new ScriptHost({ timeoutMs: 10_000, safeMode: false }, {});
+const resultOf = (script) => host.run({ script, user: "test", page: untouchedPage, firstFreeId: 1 }).result;
+
+test.each(examplesIn(hmiPackage(new Stage())))(
+  "$method: $expression is $expected",
+  ({ expression, expected }) => {
+    expect(resultOf(expression)).toEqual({ ok: true, value: resultOf(expected).value });
+  },
+);
