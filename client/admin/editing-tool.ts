@@ -30,7 +30,7 @@ export class EditingTool implements Tool {
 
   doubleTap(at: Pointing): void {
     const { mode, page } = this.#editor;
-    const element = page.model.records.get("element", elementUnder(at) ?? Number.NaN);
+    const element = page.model.element(elementUnder(at));
     if (mode.value !== "move") this.tap(at);
     else if (element) void this.#editor.perform(scripts.switchElements([element]));
     else if (!at.target) page.viewpoint.zoomBy(2, at.screen);
@@ -99,7 +99,7 @@ export class EditingTool implements Tool {
 
   #stretchLink(start: Id, to: Pointing): void {
     const { marks, scene } = this.#editor.page;
-    const [from, end] = [start, elementUnder(to) ?? Number.NaN].map((id) => scene.places.get(id));
+    const [from, end] = [scene.places.get(start), to.target && scene.places.get(to.target.id)];
     marks.tether.value = from && [from, end ?? to.place];
   }
 

@@ -13,7 +13,19 @@ function summary({ name }: File, { elements, links, added }: ImportAnswer): stri
   return `${read} ${added.elements + added.links === 0 ? "All" : known.toLocaleString("en")} of them were on the map already.`;
 }
 
-async function importFile(file: File, { notices, viewpoint, model }: PageContext): Promise<void> {
+/** The answer can overtake the new elements, which come by the socket. */
+function fitOnceGrown({ model, viewpoint }: PageContext, countBefore: number): void {
+  const fitIfGrown = (): void => {
+    if (model.records.count("element") === countBefore) return;
+    stop();
+    viewpoint.fit();
+  };
+  const stop = model.refreshed.listen(fitIfGrown);
+  fitIfGrown();
+}
+
+async function importFile(file: File, page: PageContext): Promise<void> {
+  const { notices, model } = page;
   const waiting = new AbortController();
   const action = { label: "Cancel", run: () => waiting.abort() };
   const progress = notices.post({ tone: "progress", text: `Importing ${file.name}…`, action });
@@ -28,15 +40,7 @@ async function importFile(file: File, { notices, viewpoint, model }: PageContext
   notices.dismiss(progress);
   if (answer.ok) {
     notices.post({ tone: "info", text: summary(file, answer), details: answer.warnings });
-    if (answer.added.elements === 0) return;
-    viewpoint.fit();
-    // The answer can overtake the changes, which come by the socket.
-    if (model.records.count("element") !== before) return;
-    const stop = model.changed.listen((changes) => {
-      if (!changes.some(({ op }) => op === "add")) return;
-      stop();
-      viewpoint.fit();
-    });
+    if (answer.added.elements > 0) fitOnceGrown(page, before);
   } else if (waiting.signal.aborted) {
     notices.post({
       tone: "info",

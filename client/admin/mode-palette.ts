@@ -57,12 +57,12 @@ export class ModePalette extends EditorPart {
   ];
 
   protected watched(): Watchable[] {
-    return [this.editor.mode, this.page.marks.fineGrid, this.page.enableMoving];
+    return [this.editor.mode, this.page.marks.snapping, this.page.enableMoving];
   }
 
   protected override render(): TemplateResult {
     const { mode: current } = this.editor;
-    const { fineGrid } = this.page.marks;
+    const { snapping } = this.page.marks;
     const modeButton = ({ mode, glyph, label, key }: ModeButton): TemplateResult => {
       const choose = (): void => {
         current.value = mode;
@@ -70,7 +70,7 @@ export class ModePalette extends EditorPart {
       return button(glyph, label, choose, { look: "glyph", key, pressed: current.value === mode });
     };
     const toggleSnapping = (): void => {
-      fineGrid.value = !fineGrid.value;
+      snapping.value = !snapping.value;
     };
     const locked = this.page.enableMoving.value
       ? undefined
@@ -80,7 +80,7 @@ export class ModePalette extends EditorPart {
       <div class="card" role="group" aria-label="Dragging">
         ${modeButtons.map(modeButton)}
         <hr />
-        ${button("grid", "Snap while dragging", toggleSnapping, { look: "glyph", pressed: fineGrid.value })}
+        ${button("grid", "Snap while dragging", toggleSnapping, { look: "glyph", pressed: snapping.value })}
       </div>
       ${hint ? html`<p class="card muted">${hint}</p>` : nothing}
     `;

@@ -32,7 +32,7 @@ export class Move {
     const { scene, marks } = this.#editor.page;
     const lead = this.#lead;
     const snapped = onGrid(mapPoint(lead.x + right, lead.y + down));
-    const { x, y } = marks.fineGrid.value
+    const { x, y } = marks.snapping.value
       ? { x: snapped.x - lead.x, y: snapped.y - lead.y }
       : { x: Math.round(right), y: Math.round(down) };
     this.#offset = { x, y };

@@ -1,4 +1,5 @@
-/** Every script that a click can send. People learn the language from these, so they read as a person would write them. */
+// Every script that a click can send. People learn the language from these, so each reads as if typed.
+
 import { typeNamed } from "../../shared/model/element-types.ts";
 import type { Position } from "../../shared/model/geometry.ts";
 import { gridStep } from "../../shared/model/geometry.ts";
@@ -53,9 +54,10 @@ function wholeType({ type, imageOn, imageOff }: ElementType): Source {
   return altered(source, own) ?? source;
 }
 
-export function addElement(name: string, type: ElementType, { x, y }: Position): Source {
+export function addElement(name: string, type: ElementType, { x, y }: Position, usage?: number): Source {
   const created = smalltalk`WebHMIElement new createElement: ${name} withType: ${wholeType(type)}`;
-  return smalltalk`(WebHMIElement Add: (${created}))\n    xPos: ${x} yPos: ${y}`;
+  const sends = [smalltalk`xPos: ${x} yPos: ${y}`, ...messages({ usage })];
+  return cascade(smalltalk`(WebHMIElement Add: (${created}))`, sends);
 }
 
 /** Names only the fields that are given, so it overwrites nothing that someone else has changed. */

@@ -97,7 +97,7 @@ export class MapView extends PagePart {
   /** For a screen reader. Usage is left out, or it would never stop talking. */
   #selectionInWords(): string {
     const { selection, model } = this.page;
-    const element = model.records.get("element", selection.only ?? Number.NaN);
+    const element = model.element(selection.only);
     if (element) return `Selected ${element.name}, ${element.type}, ${conditionOf(element)}`;
     return selection.ids.size > 0 ? `Selected ${counted(selection.ids.size, "item")}` : "";
   }

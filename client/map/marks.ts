@@ -8,6 +8,6 @@ export class Marks {
   readonly marquee = new Setting<Box | undefined>(undefined);
   /** A link that is being drawn. */
   readonly tether = new Setting<readonly [MapPoint, MapPoint] | undefined>(undefined);
-  /** Whether the grid shows every line that a drag snaps to. */
-  readonly fineGrid = new Setting(false);
+  /** Whether drags land on the grid, which then shows every line. */
+  readonly snapping = new Setting(false);
 }

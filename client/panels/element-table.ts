@@ -100,7 +100,7 @@ export class ElementTable extends PagePart {
     const step: number | undefined = { ...steps, " ": 0 }[event.key];
     if (step === undefined) return;
     event.preventDefault();
-    const index = this.order.indexOf(this.cursor ?? Number.NaN) + step;
+    const index = (this.cursor === undefined ? -1 : this.order.indexOf(this.cursor)) + step;
     const id = this.order[clamp(index, 0, this.order.length - 1)];
     if (id === undefined) return;
     if (step === 0) this.page.selection.toggle(id);
@@ -145,7 +145,7 @@ export class ElementTable extends PagePart {
         aria-label="Elements"
         aria-multiselectable="true"
         aria-rowcount=${order.length + 1}
-        aria-activedescendant=${shown.includes(this.cursor ?? Number.NaN) ? "cursor" : nothing}
+        aria-activedescendant=${shown.some((id) => id === this.cursor) ? "cursor" : nothing}
         @scroll=${() => this.requestUpdate()}
         @keydown=${this.#onKey}
       >

@@ -57,7 +57,7 @@ export const frameStyles = css`
   hmi-notices {
     position: absolute;
     z-index: 2;
-    inset: 12px 60px auto;
+    inset: 12px 68px auto;
   }
   .empty {
     position: absolute;

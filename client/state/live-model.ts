@@ -1,4 +1,5 @@
 import type { Change } from "../../shared/model/changes.ts";
+import type { ElementRecord, Id } from "../../shared/model/records.ts";
 import { Replica } from "../../shared/model/replica.ts";
 import type { ChangesMessage, Snapshot } from "../../shared/protocol/messages.ts";
 import { Emitter, paced } from "./emitter.ts";
@@ -19,6 +20,10 @@ export class LiveModel {
 
   get records(): Replica {
     return this.#records;
+  }
+
+  element(id: Id | undefined): ElementRecord | undefined {
+    return id === undefined ? undefined : this.#records.get("element", id);
   }
 
   replace({ seq, elements, links, caster }: Snapshot): void {

@@ -7,9 +7,7 @@ describe("the form", () => {
   test("an item is added to an empty map, changed and removed, and the viewer follows each step", async () => {
     const { admin, viewer, sent } = await bothPages("");
     await viewer.page.getByText("The map is empty").waitFor();
-    await admin.button("Add new item").click();
-    await admin.page.getByRole("heading", { name: "router-1" }).waitFor();
-    await admin.button("Add new item").click();
+    await admin.button("Add new item").dblclick();
     await admin.page.getByRole("heading", { name: "router-2" }).waitFor();
     await expect.poll(viewer.names).toEqual(["router-1", "router-2"]);
 

@@ -41,7 +41,7 @@ const panelStyles = css`
   .scroller > * + * {
     border-top: 1px solid var(--border);
   }
-  .stale {
+  .stale .links {
     filter: grayscale(1);
   }
   .tips {
@@ -79,6 +79,7 @@ export class EditPanel extends EditorPart {
 
   @query("hmi-element-form") private elementForm!: ElementForm | null;
   @query(".scroller > :first-child") private form!: HTMLElement;
+  #adding = Promise.resolve();
 
   protected watched(): Watchable[] {
     return [this.page.selection.changed, this.page.model.refreshed, this.page.connection.state];
@@ -88,7 +89,12 @@ export class EditPanel extends EditorPart {
     this.form.focus();
   }
 
-  async addItem(): Promise<void> {
+  /** Each waits for the one before it, whose name and spot it must not take. */
+  addItem(): void {
+    this.#adding = this.#adding.then(() => this.#add());
+  }
+
+  async #add(): Promise<void> {
     if (!this.elementForm) this.page.selection.set([]);
     await this.updateComplete;
     await this.elementForm?.add();

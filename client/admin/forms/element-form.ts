@@ -36,7 +36,7 @@ export class ElementForm extends DraftForm<Field> {
   @property({ attribute: false }) elementId: Id | undefined;
 
   get #element(): ElementRecord | undefined {
-    return this.page.model.records.get("element", this.elementId ?? Number.NaN);
+    return this.page.model.element(this.elementId);
   }
 
   protected liveTexts(): Texts<Field> {
@@ -54,7 +54,9 @@ export class ElementForm extends DraftForm<Field> {
     const name = fields.name ?? this.#suggestedName();
     const type: ElementType = { ...(this.#element ?? firstType), ...fields };
     const place = { ...freeSpotNear(scene, centreOf(viewpoint.visible)), ...fields };
-    const isAdded = await this.send(scripts.addElement(name, type, place), { NameTaken: "name" });
+    const isAdded = await this.send(scripts.addElement(name, type, place, fields.usage), {
+      NameTaken: "name",
+    });
     const added = isAdded ? model.records.elementNamed(name) : undefined;
     if (added) this.page.visit(added.id);
   }

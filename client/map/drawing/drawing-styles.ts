@@ -124,6 +124,9 @@ export const drawingStyles = css`
     stroke: var(--map-link-load);
     stroke-linecap: butt;
   }
+  .lines:not(.high) {
+    stroke-opacity: 0.6;
+  }
   .dots {
     stroke: var(--map-mark);
   }

@@ -30,7 +30,7 @@ export class Highlights {
       this.#paths;
     const hovered = marks.hover.value ? [marks.hover.value.id] : [];
     const [box, line] = [marks.marquee.value, marks.tether.value];
-    write(grid, "d", gridData(view, marks.fineGrid.value));
+    write(grid, "d", gridData(view, marks.snapping.value));
     write(hoveredLink, "d", this.#lines(hovered, view));
     write(selectedLinks, "d", this.#lines(selection.ids, view));
     write(hoveredElement, "d", this.#rings(hovered, view));

@@ -1,10 +1,9 @@
-import type { Model } from "../../../shared/model/model.ts";
 import type { LinkRecord } from "../../../shared/model/records.ts";
-import { isDown, isHigh } from "../../state/readings.ts";
+import { isHigh } from "../../state/readings.ts";
 import { type MapPoint, mapPoint } from "../space/geometry.ts";
 import { beforeEnd, halvesOf, type Route, type Waypoint } from "../space/route.ts";
 import { type Paper, write } from "./paper.ts";
-import { lineData } from "./view.ts";
+import { lineData, type View } from "./view.ts";
 
 const arrow = { fromMiddle: 5, length: 5, halfWidth: 4 } as const;
 
@@ -24,33 +23,36 @@ function arrowhead({ at, dx, dy }: Waypoint): Route {
 export class LinkShape {
   readonly node: SVGGElement;
   readonly #halves: readonly SVGElement[];
-  #drawn: { readonly route: Route; readonly origin: MapPoint } | undefined;
+  #drawn: { readonly route: Route; readonly origin: MapPoint; readonly down: boolean } | undefined;
 
   constructor(paper: Paper, parent: Element) {
     this.node = paper.group(parent, "link");
     this.#halves = [paper.path(this.node, "half"), paper.path(this.node, "half")];
   }
 
-  follow(route: Route, origin: MapPoint): void {
-    if (route === this.#drawn?.route && origin === this.#drawn.origin) return;
-    this.#drawn = { route, origin };
-    const halves = halvesOf(route);
-    this.#halves.forEach((node, index) => {
-      const half = halves[index] as Route;
-      const tip = beforeEnd(half, arrow.fromMiddle);
-      write(node, "d", lineData(half, origin) + (tip ? lineData(arrowhead(tip), origin) : ""));
-    });
-  }
-
-  showLoad(link: LinkRecord, records: Model, boldness: number): void {
-    const down = isDown(link, records);
+  show(link: LinkRecord, route: Route, down: boolean, { origin, scale }: View): void {
     const loads = down ? [] : [link.usageForward, link.usageBackward];
+    // The thinnest line stays about a pixel wide as the map shrinks.
+    const boldness = Math.max(1, Math.round(3 / scale) / 4);
+    this.#follow(route, origin, down);
     write(this.node, "data-id", link.id);
     write(this.node, "class", down ? "link down" : "link");
     this.#halves.forEach((node, index) => {
       const usage = loads[index] ?? 0;
       write(node, "class", isHigh(usage) ? "half high" : "half");
       write(node, "stroke-width", strokeWidth(usage) * boldness);
+    });
+  }
+
+  #follow(route: Route, origin: MapPoint, down: boolean): void {
+    const drawn = this.#drawn;
+    if (route === drawn?.route && origin === drawn.origin && down === drawn.down) return;
+    this.#drawn = { route, origin, down };
+    const halves = halvesOf(route);
+    this.#halves.forEach((node, index) => {
+      const half = halves[index] as Route;
+      const tip = down ? undefined : beforeEnd(half, arrow.fromMiddle);
+      write(node, "d", lineData(half, origin) + (tip ? lineData(arrowhead(tip), origin) : ""));
     });
   }
 }

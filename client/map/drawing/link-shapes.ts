@@ -1,4 +1,5 @@
 import type { Id } from "../../../shared/model/records.ts";
+import { isDown } from "../../state/readings.ts";
 import type { Scene } from "../space/scene.ts";
 import { LinkShape } from "./link-shape.ts";
 import type { Paper } from "./paper.ts";
@@ -9,27 +10,27 @@ import type { Layer, View } from "./view.ts";
 export class LinkShapes implements Layer {
   readonly #scene: Scene;
   readonly #pool: Pool<Id, LinkShape>;
-  #boldness = 1;
+  #view: View | undefined;
 
   constructor(paper: Paper, parent: Element, scene: Scene) {
     this.#scene = scene;
     this.#pool = new Pool(parent, () => new LinkShape(paper, parent));
   }
 
-  arrange({ area, origin, scale }: View): void {
-    // The thinnest line stays about a pixel wide as the map shrinks.
-    this.#boldness = Math.max(1, Math.round(3 / scale) / 4);
-    const routes = new Map(this.#scene.routesIn(area));
+  arrange(view: View): void {
+    const routes = new Map(this.#scene.routesIn(view.area));
+    this.#view = view;
     this.#pool.keepOnly(routes);
-    for (const [id, route] of routes) this.#pool.lend(id).follow(route, origin);
+    for (const id of routes.keys()) this.#pool.lend(id);
     this.refresh(routes.keys());
   }
 
   refresh(ids: Iterable<Id>): void {
-    const { records } = this.#scene;
+    const { records, routes } = this.#scene;
     for (const id of ids) {
-      const link = records.get("link", id);
-      if (link) this.#pool.lentTo(id)?.showLoad(link, records, this.#boldness);
+      const [link, route] = [records.get("link", id), routes.get(id)];
+      if (link && route && this.#view)
+        this.#pool.lentTo(id)?.show(link, route, isDown(link, records), this.#view);
     }
   }
 

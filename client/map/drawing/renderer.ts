@@ -42,7 +42,7 @@ export class Renderer {
     scene.changed.listen((change) => this.#note(change));
     viewpoint.changed.listen(() => this.#request("slide"));
     icons.changed.listen(() => this.#request("arrange"));
-    for (const source of [selection.changed, marks.hover, marks.marquee, marks.tether, marks.fineGrid]) {
+    for (const source of [selection.changed, marks.hover, marks.marquee, marks.tether, marks.snapping]) {
       source.listen(() => this.#request("highlight"));
     }
     this.#request("lay");

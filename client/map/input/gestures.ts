@@ -33,7 +33,11 @@ export class Gestures {
     surface.addEventListener("pointerdown", (event) => this.#down(event));
     surface.addEventListener("pointermove", (event) => this.#move(event));
     surface.addEventListener("pointerup", (event) => this.#up(event));
-    surface.addEventListener("pointercancel", () => this.#abandon());
+    // A context menu or the system can take a pointer away without it ever coming up.
+    surface.addEventListener("lostpointercapture", ({ pointerId }) => {
+      if (this.#pointers.has(pointerId)) this.#abandon();
+    });
+    page.viewpoint.changed.listen(() => this.#hover(undefined));
     surface.addEventListener("pointerleave", () => this.#hover(undefined));
     surface.addEventListener("wheel", (event) => this.#wheel(event), { passive: false });
     surface.addEventListener("keydown", (event) => {
@@ -110,7 +114,6 @@ export class Gestures {
     const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 33);
     // A pinch on a trackpad arrives as a wheel with Ctrl down, in much smaller steps.
     const exponent = clamp(-pixels * (event.ctrlKey ? 0.01 : 0.002), -0.5, 0.5);
-    this.#hover(undefined);
     this.#page.viewpoint.zoomBy(Math.exp(exponent), this.#screenOf(event));
   }
 

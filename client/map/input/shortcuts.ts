@@ -46,7 +46,7 @@ function inReadingOrder({ scene }: PageContext): Id[] {
 
 function visitNext(page: PageContext, step: 1 | -1): void {
   const order = inReadingOrder(page);
-  const current = order.indexOf(page.selection.elements.at(-1)?.id ?? Number.NaN);
+  const current = order.findIndex((id) => page.selection.has(id));
   const next = order.at(current < 0 ? Math.min(0, step) : (current + step) % order.length);
   if (next !== undefined) page.visit(next);
 }

@@ -20,7 +20,7 @@ export interface Waypoint {
 const captionAllowance = 22;
 const laneGap = 24;
 const widestBundle = 220;
-const loop = { radius: 22, growth: 9 } as const;
+const loop = { radius: 32, growth: 10 } as const;
 
 function sampled(segments: number, pointAt: (share: number) => MapPoint): Route {
   return Array.from({ length: segments + 1 }, (_, step) => pointAt(step / segments));
