@@ -11,13 +11,13 @@ place value: 'router' value: #(
     ('core-1' 440 280) ('core-2' 680 280)
     ('plant-gw' 1040 140)).
 place value: 'firewall' value: #(('fw-1' 440 140) ('fw-2' 680 140) ('plant-fw' 1040 280)).
-place value: 'switch' value: #(('office-sw' 120 280) ('rack-a' 380 420) ('rack-b' 740 420) ('plant-sw' 1100 420)).
+place value: 'switch' value: #(('office-sw' 180 280) ('rack-a' 380 420) ('rack-b' 740 420) ('plant-sw' 1100 420)).
 place value: 'server' value: #(
     ('web-1' 260 580) ('web-2' 380 580) ('mail' 500 580)
     ('db-1' 620 580) ('db-2' 740 580) ('backup' 860 580)
     ('historian' 980 580) ('scada' 1100 580)).
 place value: 'workstation' value: #(
-    ('reception' 120 100) ('noc' -60 180) ('finance' -60 380) ('design' 60 480)
+    ('reception' 180 120) ('noc' 20 180) ('finance' 20 380) ('design' 120 460)
     ('line-hmi' 1220 580)).
 
 join := [ :gigabits :rows |
@@ -35,4 +35,8 @@ join value: 1 value: #(
     ('edge-2' 'plant-gw') ('plant-gw' 'plant-fw') ('plant-fw' 'plant-sw')
     ('plant-sw' 'historian' 'scada' 'line-hmi')).
 
+"Something to see at once, before the caster has come round."
+WebHMIElement elements do: [ :each | each usage: 15 + (WebHMIEventCaster getRandomUsage // 3) ].
+WebHMILink links do: [ :each |
+    each usageFrom: each from put: each from usage; usageFrom: each to put: each to usage ].
 WebHMIEventCaster start

@@ -14,10 +14,15 @@ export function giveUp(error) {
 
 /**
  * Runs a command to its end, and ends this process too if it fails.
- * @param {string} command @param {string[]} args @param {{ shell?: boolean, toStderr?: boolean }} [options]
+ * @param {string} command @param {string[]} args @param {{ shell?: boolean, toStderr?: boolean, env?: NodeJS.ProcessEnv }} [options]
  */
-export function run(command, args, { shell = false, toStderr = false } = {}) {
-  const { status, error } = spawnSync(command, args, { cwd: root, shell, stdio: [0, toStderr ? 2 : 1, 2] });
+export function run(command, args, { shell = false, toStderr = false, env = process.env } = {}) {
+  const { status, error } = spawnSync(command, args, {
+    cwd: root,
+    shell,
+    env,
+    stdio: [0, toStderr ? 2 : 1, 2],
+  });
   if (error) giveUp(error);
   if (status !== 0) process.exit(status ?? 1);
 }
@@ -46,8 +51,10 @@ export function installIfStale() {
 /** In a process of its own, so that the bundler's memory is not left in the server. @param {string} part */
 export function build(part) {
   console.error(`Building the ${part}…`);
+  // Under a test runner's NODE_ENV, the pages would be built for debugging and then pass for fresh.
+  const env = { ...process.env, NODE_ENV: "production" };
   const vite = join(root, "node_modules/vite/bin/vite.js");
-  run(process.execPath, [vite, "build", "--mode", part, "--logLevel", "warn"], { toStderr: true });
+  run(process.execPath, [vite, "build", "--mode", part, "--logLevel", "warn"], { toStderr: true, env });
 }
 
 export async function buildIfStale() {

@@ -1,7 +1,5 @@
-import { setFlagsFromString } from "node:v8";
-import { Script } from "node:vm";
 import { fileNameFor, type Owner } from "../runtime/stack-trace.ts";
-import { support } from "../runtime/support.ts";
+import { ownTemplate, sharedTemplate } from "./templates.ts";
 
 /** A JavaScript expression with no effects, which may be repeated freely. */
 export interface Operand {
@@ -20,12 +18,6 @@ interface Line {
   readonly isInBlock: boolean;
 }
 
-// V8 would otherwise hold on to every script that it has compiled, some 3 kB for each click.
-setFlagsFromString("--no-compilation-cache");
-
-const supportNames = Object.keys(support).join(", ");
-const supportValues = Object.values(support);
-
 /** Collects the lines of one method or script, with their source positions and the table of literals. */
 export class CodeBuffer {
   readonly #lines: Line[] = [];
@@ -33,6 +25,18 @@ export class CodeBuffer {
   #functionDepth = 0;
   #temporariesInUse = 0;
   #temporariesNeeded = 0;
+  #loopDepth = 0;
+  /** Whether every line so far runs at most once. */
+  #isStraight: boolean;
+
+  constructor(private readonly isScript: boolean) {
+    this.#isStraight = isScript;
+  }
+
+  /** Such code notes its own position, and takes even its numbers from the table, so that it can be shared. */
+  get runsOnce(): boolean {
+    return this.isScript && !this.isInBlock && this.#loopDepth === 0;
+  }
 
   get isInBlock(): boolean {
     return this.#functionDepth > 1;
@@ -40,7 +44,18 @@ export class CodeBuffer {
 
   /** Adds a line. `offset` is the place in the source that a stack trace shows for a call on it. */
   line(code: string, offset = -1): void {
-    this.#lines.push({ code, offset, isInBlock: this.isInBlock });
+    const { runsOnce, isInBlock } = this;
+    const note = runsOnce && offset >= 0 ? `progress.offset = ${this.literal(offset)}; ` : "";
+    this.#isStraight &&= runsOnce;
+    this.#lines.push({ code: note + code, offset, isInBlock });
+  }
+
+  loop(offset: number, emitBody: () => void): void {
+    this.line("for (;;) {", offset);
+    this.#loopDepth++;
+    emitBody();
+    this.#loopDepth--;
+    this.line("}");
   }
 
   /** Adds a line whose code is known only later, and answers the way to fill it in. */
@@ -99,16 +114,18 @@ export class CodeBuffer {
   /** Compiles the lines, which must spell one function. Each call of the answer makes a new copy of it. */
   compile<Compiled>(owner: Owner): () => Compiled {
     const literals = [...this.#literals.keys()];
-    const constants = literals.map((_, index) => `const literal${index} = literals[${index}];`).join(" ");
     const code = this.#lines.map((line) => line.code).join("\n");
-    const filename = fileNameFor({
+    const template = this.#isStraight
+      ? sharedTemplate(code, literals.length)
+      : ownTemplate(code, literals.length, this.#positionTable(owner));
+    return () => template(literals) as Compiled;
+  }
+
+  #positionTable(owner: Owner): string {
+    return fileNameFor({
       owner,
       offsets: this.#lines.map(({ offset }) => offset),
       blockMarks: this.#lines.map(({ isInBlock }) => (isInBlock ? "b" : "-")).join(""),
     });
-    // The outer function shares the first line, so that line numbers index the position table.
-    const outer = `"use strict"; (function (literals, ${supportNames}) { ${constants} return (${code}); })`;
-    const script = new Script(outer, { filename });
-    return () => script.runInThisContext()(literals, ...supportValues);
   }
 }

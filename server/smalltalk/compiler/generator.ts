@@ -30,15 +30,15 @@ const inertKinds = new Set<Expression["kind"]>(["literal", "variable", "block"])
  * is a statement on a line of its own, and leaves its answer in a temporary.
  */
 export class Generator implements Emitter {
-  readonly code = new CodeBuffer();
+  readonly code: CodeBuffer;
   readonly #scopes: Scopes;
   #hasBlockThatReturns = false;
-  #loopDepth = 0;
 
   constructor(
     private readonly source: string,
     private readonly environment: Environment,
   ) {
+    this.code = new CodeBuffer(!environment.home);
     this.#scopes = new Scopes(source, environment, this.code);
   }
 
@@ -97,26 +97,10 @@ export class Generator implements Emitter {
   ): void {
     const miss = `send(${listOf([receiver, { code: this.code.literal(selector) }, ...values])})`;
     const realSend = `${receiver.code}.${methodKey(selector)}?.(${listOf(values)}) ?? ${miss}`;
-    this.#noteProgress(offset);
     this.code.line(
       `${target.code} = ${shortcuts.get(selector)?.(receiver, values, realSend) ?? realSend};`,
       offset,
     );
-  }
-
-  loop(offset: number, emitBody: () => void): void {
-    this.#noteProgress(offset);
-    this.code.line("for (;;) {");
-    this.#loopDepth++;
-    emitBody();
-    this.#loopDepth--;
-    this.code.line("}");
-  }
-
-  /** Only code that runs once a script pays for this. */
-  #noteProgress(offset: number): void {
-    if (this.environment.home || this.code.isInBlock || this.#loopDepth > 0) return;
-    this.code.line(`progress.offset = ${offset};`);
   }
 
   #outerFunction(parameters: readonly VariableNode[], emitBody: (names: string[]) => void): void {

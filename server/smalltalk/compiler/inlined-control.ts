@@ -16,7 +16,6 @@ export interface Emitter {
     values: readonly Operand[],
     offset: number,
   ): void;
-  loop(offset: number, emitBody: () => void): void;
 }
 
 /** Emits a send's code, leaving its value in `target`. */
@@ -70,7 +69,7 @@ function whileLoop(goesOnIf?: boolean): Rule {
     const body = literalBlock(message.arguments[0], 0);
     if (!condition || (message.arguments.length > 0 && !body)) return undefined;
     return (emitter, target) => {
-      emitter.loop(message.start, () => {
+      emitter.code.loop(message.start, () => {
         const value = emitter.inlineBlock(condition);
         if (goesOnIf !== undefined) emitLoopTest(emitter, value, goesOnIf, message.start);
         if (body) emitter.inlineBlock(body);
@@ -93,7 +92,7 @@ function emitCounting(emitter: Emitter, count: Count, body: BlockNode, offset: n
   const { code } = emitter;
   const [counter, condition] = [code.temporary(), code.temporary()];
   code.line(`${counter.code} = ${count.first.code};`);
-  emitter.loop(offset, () => {
+  emitter.code.loop(offset, () => {
     emitter.send(condition, counter, count.isDownward ? ">=" : "<=", [count.last], offset);
     emitLoopTest(emitter, condition, true, offset);
     emitter.inlineBlock(body, counter);

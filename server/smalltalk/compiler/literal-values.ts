@@ -10,6 +10,7 @@ export function literalOperand(literal: Literal, code: CodeBuffer): Operand {
   const value = literalValue(literal);
   if (value === nil) return { code: "nil" };
   if (typeof value === "boolean") return { code: String(value) };
+  if (code.runsOnce) return { code: code.literal(value) };
   if (typeof value === "number" && Number.isFinite(value)) {
     return { code: `(${value})`, number: { value, isFloat: !Number.isSafeInteger(value) } };
   }
