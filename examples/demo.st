@@ -17,7 +17,7 @@ place value: 'server' value: #(
     ('db-1' 620 580) ('db-2' 740 580) ('backup' 860 580)
     ('historian' 980 580) ('scada' 1100 580)).
 place value: 'workstation' value: #(
-    ('reception' 180 120) ('noc' 20 180) ('finance' 20 380) ('design' 120 460)
+    ('reception' 180 80) ('noc' 0 160) ('finance' 0 380) ('design' 120 480)
     ('line-hmi' 1220 580)).
 
 join := [ :gigabits :rows |

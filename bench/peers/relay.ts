@@ -4,9 +4,8 @@ import { WebSocketServer } from "ws";
 
 // The least that a durable broadcast can do: one synced write, then the frame to everyone.
 const database = new DatabaseSync("relay.sqlite");
-database.exec(
-  "PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; CREATE TABLE last (id PRIMARY KEY, frame)",
-);
+database.exec("PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA wal_autocheckpoint = 200");
+database.exec("CREATE TABLE last (id INTEGER PRIMARY KEY, frame)");
 const write = database.prepare("INSERT OR REPLACE INTO last VALUES (1, ?)");
 
 const server = new WebSocketServer({ host: "127.0.0.1", port: 0 });

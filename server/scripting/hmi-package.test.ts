@@ -6,7 +6,12 @@ import { ScriptHost } from "./runner/script-host.ts";
 import { untouchedPage } from "./scripts.ts";
 
 const host = new ScriptHost({ timeoutMs: 10_000, safeMode: false }, {});
-const resultOf = (script) => host.run({ script, user: "test", page: untouchedPage, firstFreeId: 1 }).result;
+
+function resultOf(script) {
+  const attempt = host.begin({ script, user: "test", page: untouchedPage, firstFreeId: 1 });
+  attempt.run();
+  return attempt.finish().result;
+}
 
 test.each(examplesIn(hmiPackage(new Stage())))(
   "$method: $expression is $expected",

@@ -31,6 +31,8 @@ export interface ScriptOutcome {
   readonly effects: readonly Effect[];
   readonly page: PageState;
   readonly firstFreeId: Id;
+  /** Faults of our own that the script ran into, for the server's log. */
+  readonly bugs: readonly string[];
 }
 
 export interface RunnerSettings {

@@ -1,8 +1,9 @@
-import { type ChildProcess, fork } from "node:child_process";
+import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
 import { limits } from "../../shared/limits.ts";
 import { Refusal } from "../../shared/refusal.ts";
 import { logFault } from "../faults.ts";
 import { installation } from "../installation.ts";
+import { encodeLine, LineDecoder } from "./json-lines.ts";
 import type { FromRunner, ToRunner } from "./runner-messages.ts";
 
 const nodeFlags = [
@@ -17,24 +18,24 @@ const aftermath = "Its changes were rolled back, and workspace variables were re
 export class RunnerProcess {
   /** Settles, with the reason, once the process is gone. */
   readonly ended: Promise<Refusal>;
-  readonly #child: ChildProcess;
+  readonly #child: ChildProcessWithoutNullStreams;
   #errorOutput = "";
   #killedFor: Refusal | undefined;
   #end: Refusal | undefined;
   #asker: { resolve(answer: FromRunner): void; reject(reason: Refusal): void } | undefined;
 
   constructor() {
-    this.#child = fork(installation.runner, {
-      execArgv: nodeFlags,
-      env: {},
-      stdio: ["ignore", "ignore", "pipe", "ipc"],
-    });
-    this.#child.stderr?.on("data", (text: Buffer) => {
+    this.#child = spawn(process.execPath, [...nodeFlags, installation.runner], { env: {} });
+    this.#child.stderr.on("data", (text: Buffer) => {
       if (this.#errorOutput.length < keptErrorCharacters) this.#errorOutput += text;
     });
-    this.#child.on("message", (answer: FromRunner) => this.#asker?.resolve(answer));
-    // A failed spawn or a broken channel; `close` follows both.
-    this.#child.on("error", () => this.#child.kill("SIGKILL"));
+    const decoder = new LineDecoder<FromRunner>();
+    this.#child.stdout.on("data", (chunk: Buffer) => {
+      for (const answer of decoder.decode(chunk)) this.#asker?.resolve(answer);
+    });
+    // `close` follows both a failed spawn and a broken pipe, and tells the asker.
+    this.#child.on("error", (error) => logFault("The script runner", error));
+    this.#child.stdin.on("error", () => {});
     this.ended = new Promise((resolve) => {
       this.#child.on("close", (code, signal) => {
         this.#end = this.#killedFor ?? this.#explainDeath(signal ?? `exit code ${code}`);
@@ -45,7 +46,7 @@ export class RunnerProcess {
   }
 
   tell(message: ToRunner): void {
-    if (this.#child.connected) this.#child.send(message);
+    this.#child.stdin.write(encodeLine(message));
   }
 
   /** One question at a time. */

@@ -1,3 +1,4 @@
+import { logFault } from "../faults.ts";
 import type { Service } from "../session/session-manager.ts";
 import { Batch } from "../store/batch.ts";
 import type { Store } from "../store/store.ts";
@@ -66,6 +67,7 @@ export class Supervisor implements Service {
     try {
       const answer = await runner.ask({ type: "run", news, request });
       if (answer.type !== "outcome") throw new Error(`The runner answered a script with ${answer.type}.`);
+      for (const bug of answer.outcome.bugs) logFault("Internal error in a script", bug);
       return answer.outcome;
     } finally {
       clearTimeout(overdue);

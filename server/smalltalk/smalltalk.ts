@@ -24,7 +24,7 @@ import { failureReport, timeOutReport } from "./runtime/failure-report.ts";
 import { allBehaviors, classOf, globals } from "./runtime/globals.ts";
 import { forgetHandlers } from "./runtime/handlers.ts";
 import { progress } from "./runtime/stack-trace.ts";
-import { runWithin } from "./runtime/time-limit.ts";
+import { type Attempt, runWithin } from "./runtime/time-limit.ts";
 import type { Value } from "./runtime/values.ts";
 import { Variables } from "./runtime/variables.ts";
 import { standardLibrary } from "./standard-library.ts";
@@ -38,7 +38,7 @@ export { isNumber } from "./runtime/numbers/tower.ts";
 export type { Primitive, PrimitiveTable } from "./runtime/primitive.ts";
 export { signal } from "./runtime/signals.ts";
 export { type Block, nil, type Slots, type Value } from "./runtime/values.ts";
-export type { LoadProblem, Package };
+export { type Attempt, type LoadProblem, type Package, runWithin };
 
 export interface BootOptions {
   /** Loaded after the standard library, in order. They may extend its classes. */
@@ -99,7 +99,14 @@ export class Smalltalk {
    * changes rolled back; its workspace variables stay. A time-out can stop a primitive at any call or loop.
    * A `Refusal` that a primitive throws ends the script with that report; unlike `signal`, no handler sees it.
    */
-  evaluate(source: string, { workspace, timeoutMs }: EvaluationOptions): Evaluation {
+  evaluate(source: string, options: EvaluationOptions): Evaluation {
+    const attempt = this.begin(source, options);
+    runWithin(options.timeoutMs, attempt.run);
+    return attempt.finish();
+  }
+
+  /** `evaluate`, for a caller that keeps the time limit itself with `runWithin`. */
+  begin(source: string, { workspace, timeoutMs }: EvaluationOptions): Attempt<Evaluation> {
     const script = { source, serial: ++scriptsRun };
     const variables = this.#workspaces.get(workspace) ?? new Variables();
     this.#workspaces.set(workspace, variables);
@@ -108,19 +115,26 @@ export class Smalltalk {
     progress.offset = 0;
 
     const { stackTraceLimit } = Error;
-    Error.stackTraceLimit = recordedFrames;
-    let error: ErrorReport;
-    try {
-      const printed = runWithin(timeoutMs, () => print(compileScript(source, variables, script.serial)()));
-      if (printed !== undefined) return { ok: true, printed, codeChanges: journal.changes() };
-      error = timeOutReport(script, timeoutMs);
-    } catch (thrown) {
-      error = failureReport(thrown, script, this.onInternalError);
-    } finally {
-      Error.stackTraceLimit = stackTraceLimit;
-    }
-    journal.rollBack();
-    return { ok: false, error };
+    let ending: { readonly printed: string } | { readonly thrown: unknown } | undefined;
+    return {
+      run: () => {
+        Error.stackTraceLimit = recordedFrames;
+        try {
+          ending = { printed: print(compileScript(source, variables, script.serial)()) };
+        } catch (thrown) {
+          ending = { thrown };
+        }
+      },
+      finish: () => {
+        Error.stackTraceLimit = stackTraceLimit;
+        if (ending && "printed" in ending) return { ok: true, ...ending, codeChanges: journal.changes() };
+        const error = ending
+          ? failureReport(ending.thrown, script, this.onInternalError)
+          : timeOutReport(script, timeoutMs);
+        journal.rollBack();
+        return { ok: false, error };
+      },
+    };
   }
 
   /** Takes back the code changes of the script just evaluated, for when they could not be stored. */

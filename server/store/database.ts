@@ -21,6 +21,8 @@ export interface Stored {
 /** The records in SQLite, each as one row of JSON. */
 export class Database {
   readonly #sqlite: DatabaseSyncInstance;
+  readonly #begin: StatementSyncInstance;
+  readonly #commit: StatementSyncInstance;
   readonly #put: StatementSyncInstance;
   readonly #delete: StatementSyncInstance;
   readonly #putFirstFreeId: StatementSyncInstance;
@@ -33,6 +35,8 @@ export class Database {
       const version = storedVersion(sqlite);
       // FULL syncs the log at each commit; WAL's usual NORMAL can lose the last ones to a power cut.
       sqlite.exec("PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL");
+      // A short log is soon written over instead of grown, which makes each sync cheaper.
+      sqlite.exec("PRAGMA wal_autocheckpoint = 200");
       migrate(sqlite, version);
       const database = new Database(sqlite);
       return { database, ...database.#read() };
@@ -47,6 +51,8 @@ export class Database {
 
   private constructor(sqlite: DatabaseSyncInstance) {
     this.#sqlite = sqlite;
+    this.#begin = sqlite.prepare("BEGIN IMMEDIATE");
+    this.#commit = sqlite.prepare("COMMIT");
     this.#put = sqlite.prepare("INSERT OR REPLACE INTO records (kind, id, body) VALUES (?, ?, ?)");
     this.#delete = sqlite.prepare("DELETE FROM records WHERE kind = ? AND id = ?");
     this.#putFirstFreeId = sqlite.prepare("INSERT OR REPLACE INTO counters VALUES ('firstFreeId', ?)");
@@ -55,13 +61,13 @@ export class Database {
   /** All of the rows are on disk when this returns, or none is. */
   write(rows: Iterable<Row>, firstFreeId: Id): void {
     try {
-      this.#sqlite.exec("BEGIN IMMEDIATE");
+      this.#begin.run();
       for (const { kind, id, record } of rows) {
         if (record) this.#put.run(kind, id, JSON.stringify(record));
         else this.#delete.run(kind, id);
       }
       if (firstFreeId !== this.#firstFreeId) this.#putFirstFreeId.run(firstFreeId);
-      this.#sqlite.exec("COMMIT");
+      this.#commit.run();
       this.#firstFreeId = firstFreeId;
     } catch (error) {
       if (this.#sqlite.isTransaction) this.#sqlite.exec("ROLLBACK");

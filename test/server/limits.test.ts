@@ -68,6 +68,15 @@ test("an endless loop is stopped and rolled back while readings go on, and varia
   expect(await server.run("{ kept. WebHMIElement elementFromCollection: 'doomed' }")).toBe("#(42 false)");
 });
 
+test("a script that comes after the runner has waited past its time limit is run, once", async () => {
+  const server = await withTimeLimit(0.5);
+  await server.run("count := 0");
+  const page = await connect(server, { path: "ws?author=patient" });
+  // Two heartbeats lie further apart than the time limit.
+  await page.frame(() => page.ofType("heartbeat").length === 2);
+  expect(await server.run("count := count + 1")).toBe("1");
+});
+
 test("hoarding memory ends the runner, and a new one goes on from the records", async () => {
   const server = await withTimeLimit(50);
   await server.run(create("a"));

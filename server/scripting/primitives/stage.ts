@@ -16,7 +16,7 @@ export class Stage {
   #chance: { readonly seed: number | null; readonly random: SeededRandom } | undefined;
 
   get transaction(): Transaction {
-    if (!this.#transaction) throw new Error("No script is running.");
+    if (!this.#transaction) throw new Error("No script has begun.");
     return this.#transaction;
   }
 
@@ -35,13 +35,8 @@ export class Stage {
     this.#chance = undefined;
   }
 
-  during<Result>(transaction: Transaction, script: () => Result): Result {
+  enter(transaction: Transaction): void {
     this.#transaction = transaction;
-    try {
-      return script();
-    } finally {
-      this.#transaction = undefined;
-    }
   }
 
   /** Turns the model's refusal into an exception that the script can handle. */

@@ -1,29 +1,65 @@
-// The child process that runs scripts. It ends when its channel to the server closes.
-import type { FromRunner, ToRunner } from "../runner-messages.ts";
+// The child process that runs scripts.
+import { type Attempt, runWithin } from "../../smalltalk/smalltalk.ts";
+import type { ScriptOutcome, ToRunner } from "../runner-messages.ts";
 import { ScriptHost } from "./script-host.ts";
+import { ServerPipe } from "./server-pipe.ts";
 
-let host: ScriptHost;
-
-function answerTo(message: ToRunner): FromRunner | undefined {
-  switch (message.type) {
-    case "boot":
-      host = new ScriptHost(message.settings, message.contents);
-      return { type: "ready", warnings: host.warnings };
-    case "run":
-      host.hear(message.news);
-      return { type: "outcome", outcome: host.run(message.request) };
-    case "news":
-      host.hear(message.news);
-      return undefined;
-    case "rollBack":
-      host.rollBack();
-      return undefined;
-  }
-}
-
-process.on("message", (message: ToRunner) => {
-  const answer = answerTo(message);
-  if (answer) process.send?.(answer);
-});
 // Ctrl+C reaches the whole process group, and it is for the server to decide when we end.
 process.on("SIGINT", () => {});
+
+const pipe = new ServerPipe();
+const boot = pipe.receive();
+if (boot.type !== "boot") throw new Error(`The runner got ${boot.type} before boot.`);
+const host = new ScriptHost(boot.settings, boot.contents);
+pipe.send({ type: "ready", warnings: host.warnings });
+
+const { timeoutMs } = boot.settings;
+/** A short time limit would leave too little for the work between scripts. */
+const shiftMs = timeoutMs >= 500 ? 50 : 0;
+
+function accept(message: ToRunner): Attempt<ScriptOutcome> | undefined {
+  if (message.type === "rollBack") host.rollBack();
+  if ("news" in message) host.hear(message.news);
+  return message.type === "run" ? host.begin(message.request) : undefined;
+}
+
+function answer(attempt: Attempt<ScriptOutcome>): void {
+  pipe.send({ type: "outcome", outcome: attempt.finish() });
+}
+
+/**
+ * A time limit starts a thread, which costs more than a short script does. So the scripts that begin
+ * within one shift share a limit, longer by the shift. It can then strike only a script or a wait.
+ */
+function workShift(): void {
+  let attempt = accept(pipe.receive());
+  let isBetweenScripts = false;
+  const endsAt = performance.now() + shiftMs;
+  const isOver = (): boolean => performance.now() >= endsAt;
+  const between = (work: () => void): void => {
+    isBetweenScripts = true;
+    work();
+    isBetweenScripts = false;
+  };
+  runWithin(timeoutMs + shiftMs, () => {
+    while (attempt) {
+      attempt.run();
+      if (isOver()) return;
+      between(() => {
+        if (attempt) answer(attempt);
+        attempt = undefined;
+      });
+      if (!pipe.wait() || isOver()) return;
+      between(() => {
+        attempt = accept(pipe.receive());
+      });
+    }
+  });
+  // Only a process that stood still for a whole time limit gets here, and its replica may be half updated.
+  if (isBetweenScripts) throw new Error("The runner was stopped between two scripts.");
+  if (attempt) answer(attempt);
+  // V8 does some of its garbage collection from the event loop.
+  setImmediate(workShift);
+}
+
+workShift();

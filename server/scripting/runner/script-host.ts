@@ -1,6 +1,7 @@
+import { inspect } from "node:util";
 import type { Contents, Id } from "../../../shared/model/records.ts";
 import { Replica } from "../../../shared/model/replica.ts";
-import { Smalltalk } from "../../smalltalk/smalltalk.ts";
+import { type Attempt, type Evaluation, Smalltalk } from "../../smalltalk/smalltalk.ts";
 import { hmiPackage } from "../hmi-package.ts";
 import { Stage } from "../primitives/stage.ts";
 import type { News, RunnerSettings, ScriptOutcome, ScriptRequest } from "../runner-messages.ts";
@@ -17,6 +18,7 @@ export class ScriptHost {
   readonly #stage = new Stage();
   readonly #placement = new Placement();
   readonly #transcript = new TranscriptBuffer();
+  readonly #bugs: string[] = [];
   /** The ids that the last script drew. The next news shows which of them came to be. */
   #drawnIds: Id[] = [];
 
@@ -28,6 +30,7 @@ export class ScriptHost {
       definitions: Array.from(this.#replica.all("code"), ({ definition }) => definition),
       safeMode: settings.safeMode,
       onTranscript: (text) => this.#transcript.write(text),
+      onInternalError: (error) => this.#bugs.push(inspect(error)),
     });
   }
 
@@ -50,13 +53,23 @@ export class ScriptHost {
     this.#stage.clients = clients ?? this.#stage.clients;
   }
 
-  run(request: ScriptRequest): ScriptOutcome {
+  begin(request: ScriptRequest): Attempt<ScriptOutcome> {
     this.#placement.refreshIfStale(this.#replica);
     const transaction = new Transaction(this.#replica, this.#placement, request);
+    this.#stage.enter(transaction);
     const options = { workspace: request.user, timeoutMs: this.#settings.timeoutMs };
-    const evaluation = this.#stage.during(transaction, () =>
-      this.#smalltalk.evaluate(request.script, options),
-    );
+    const { run, finish } = this.#smalltalk.begin(request.script, options);
+    return {
+      run,
+      finish: () => ({ ...this.#outcomeOf(finish(), transaction, request), bugs: this.#bugs.splice(0) }),
+    };
+  }
+
+  #outcomeOf(
+    evaluation: Evaluation,
+    transaction: Transaction,
+    request: ScriptRequest,
+  ): Omit<ScriptOutcome, "bugs"> {
     const { page, firstFreeId } = transaction;
     this.#drawnIds = Array.from(
       { length: firstFreeId - request.firstFreeId },

@@ -1,23 +1,22 @@
 import { createContext, Script } from "node:vm";
 
+/** Work that a time limit may cut short, and what to make of it either way. */
+export interface Attempt<Result> {
+  run(): void;
+  /** Call it once, whether or not `run` returned. */
+  finish(): Result;
+}
+
 /** V8 can stop any code that a script calls, so this one-line script serves as the way in. */
 const entry = new Script("task()");
 const gate: { task?: () => void } = createContext({});
 
 /**
- * Answers undefined if the task ran out of time. It was then stopped at a call or a loop, and ran no `catch`
- * and no `finally`, so whatever it changes must be sound at each such point.
+ * A task that runs out of time is stopped at a call or a loop, and runs no `catch` and no `finally`,
+ * so whatever it changes must be sound at each such point.
  */
-export function runWithin<Result>(timeoutMs: number, task: () => Result): Result | undefined {
-  let outcome: { readonly result: Result } | { readonly thrown: unknown } | undefined;
-  // What the task throws is carried past `vm`, which would read and so format its stack.
-  gate.task = () => {
-    try {
-      outcome = { result: task() };
-    } catch (thrown) {
-      outcome = { thrown };
-    }
-  };
+export function runWithin(timeoutMs: number, task: () => void): void {
+  gate.task = task;
   try {
     entry.runInContext(gate, { timeout: Math.max(1, Math.ceil(timeoutMs)) });
   } catch (thrown) {
@@ -25,6 +24,4 @@ export function runWithin<Result>(timeoutMs: number, task: () => Result): Result
   } finally {
     gate.task = undefined;
   }
-  if (outcome && "thrown" in outcome) throw outcome.thrown;
-  return outcome?.result;
 }
