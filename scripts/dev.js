@@ -8,17 +8,26 @@ import { installIfStale } from "./set-up.js";
 
 // Vite serves the pages and reloads them. The real server sits behind it, and restarts after each build.
 installIfStale();
-const { build, createServer } = await import("vite");
+const { build, createLogger, createServer } = await import("vite");
 const args = process.argv.slice(2);
-const port = Number(
-  parseArgs({ args, options: { port: { type: "string" } }, strict: false }).values.port ?? 9898,
-);
+const { values } = parseArgs({ args, options: { port: { type: "string" } }, strict: false });
 const configFile = join(root, "vite.config.ts");
 
-const probe = createListener().listen(0, "127.0.0.1");
-await once(probe, "listening");
-const backPort = /** @type {import("node:net").AddressInfo} */ (probe.address()).port;
-probe.close();
+async function freePort() {
+  const probe = createListener().listen(0, "127.0.0.1");
+  await once(probe, "listening");
+  const { port } = /** @type {import("node:net").AddressInfo} */ (probe.address());
+  await once(probe.close(), "close");
+  return port;
+}
+
+const port = Number(values.port ?? 9898) || (await freePort());
+const backPort = await freePort();
+
+// Each reload and restart cuts a socket, which Vite would report with a stack trace.
+const customLogger = createLogger();
+const { error } = customLogger;
+customLogger.error = (message, options) => void (message.includes("proxy") || error(message, options));
 
 /** @type {import("node:child_process").ChildProcess | undefined} */
 let server;
@@ -39,6 +48,7 @@ async function restartServer() {
 
 const pages = await createServer({
   configFile,
+  customLogger,
   server: {
     host: "127.0.0.1",
     port,

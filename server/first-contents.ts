@@ -54,6 +54,7 @@ export class FirstContents implements Service {
     const bytes = await readUserFile(file, limits.importBytes);
     const answer = await this.#parts.imports.run({ name, bytes, mode: "merge", isDryRun: false }, author);
     console.log(describeImport(name, answer));
+    console.log("To set it in motion with made-up traffic, switch on Caster on the admin page.");
   }
 
   async #runDemo(): Promise<void> {

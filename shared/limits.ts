@@ -13,6 +13,7 @@ export const limits = {
   links: 300_000,
   nameCharacters: 256,
   textCharacters: 4096,
+  modelCharacters: 32_000_000,
   propertiesPerElement: 256,
   coordinate: 1e9,
   casterRate: 10_000,

@@ -23,9 +23,13 @@ export function seconds(text: string): number {
   throw new InvalidArgumentError("Give a number of seconds above 0 and up to 3600.");
 }
 
-export function httpUrl(text: string): URL {
+function httpUrl(text: string): URL {
   if (/^https?:\/\//i.test(text) && URL.canParse(text)) return new URL(text);
   throw new InvalidArgumentError("Give an address that begins with http:// or https://.");
+}
+
+export function serverAddress(text: string): URL {
+  return httpUrl(text.includes("://") ? text : `http://${text}`);
 }
 
 export function furtherOrigin(text: string, origins: readonly string[]): string[] {

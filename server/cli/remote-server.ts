@@ -3,7 +3,7 @@ import type { Failure } from "../../shared/protocol/messages.ts";
 import { Refusal } from "../../shared/refusal.ts";
 import { causeOf } from "../faults.ts";
 import { DataFolder } from "../store/data-folder.ts";
-import { dataOption, defaultHost, defaultPort, httpUrl } from "./option-values.ts";
+import { dataOption, defaultHost, defaultPort, serverAddress } from "./option-values.ts";
 
 export interface RemoteOptions {
   readonly url?: URL;
@@ -13,7 +13,7 @@ export interface RemoteOptions {
 /** A command that talks to a running server. */
 export function remoteCommand(name: string): Command {
   return new Command(name)
-    .option("--url <url>", "the server's address (default: that of the data folder's server)", httpUrl)
+    .option("--url <url>", "the server's address (default: that of the data folder's server)", serverAddress)
     .addOption(dataOption("the data folder that has the admin token, unless WEBHMI_ADMIN_TOKEN is set"));
 }
 

@@ -1,4 +1,5 @@
 import type { ImportAnswer, ImportMode } from "../../shared/protocol/answers.ts";
+import { Refusal } from "../../shared/refusal.ts";
 import type { Author, EditHistory } from "../store/edit-history.ts";
 import type { Store } from "../store/store.ts";
 import type { Turns } from "../store/turns.ts";
@@ -16,6 +17,7 @@ export class Imports {
   readonly #store: Store;
   readonly #history: EditHistory;
   readonly #editTurns: Turns;
+  readonly #stopping = new AbortController();
 
   constructor(store: Store, history: EditHistory, editTurns: Turns) {
     this.#store = store;
@@ -27,9 +29,17 @@ export class Imports {
     return this.#editTurns.take(async () => {
       const { model, firstFreeId } = this.#store;
       const existing = { elements: [...model.all("element")], links: [...model.all("link")] };
-      const { changes, answer } = await planImportInWorker({ ...file, existing, firstFreeId });
+      const { changes, answer } = await planImportInWorker(
+        { ...file, existing, firstFreeId },
+        this.#stopping,
+      );
       if (!isDryRun) this.#history.commit(author, changes);
       return answer;
     });
+  }
+
+  /** A large file can take a minute, which a server that is stopping does not have. */
+  abandon(): void {
+    this.#stopping.abort(new Refusal("Unavailable", "The server is stopping, so the file was not imported."));
   }
 }

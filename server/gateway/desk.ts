@@ -43,6 +43,7 @@ export class Desk {
   /** Refuses further edits, and waits for those under way. */
   async close(): Promise<void> {
     this.#isClosed = true;
+    this.#imports.abandon();
     await Promise.allSettled(this.#underWay);
   }
 

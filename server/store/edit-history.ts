@@ -15,11 +15,13 @@ interface Step {
   readonly number: number;
   readonly author: Author;
   readonly inverse: readonly Change[];
+  /** The inverse's size as JSON, which stands for the memory that it takes. */
+  readonly characters: number;
   /** The number of the step that this one took back, if it is an undo or a redo. */
   readonly reverts: number | undefined;
 }
 
-const kept = { steps: 10_000, changes: 1_000_000 };
+const kept = { steps: 10_000, characters: 128_000_000 };
 const opposite = { undo: "redo", redo: "undo" } as const;
 
 /** Commits each author's edits, and takes them back on request unless someone else has built on them. */
@@ -29,7 +31,7 @@ export class EditHistory {
   readonly #steps: Step[] = [];
   readonly #stacks = new Map<Author, Record<Direction, Step[]>>();
   #stepsMade = 0;
-  #changesKept = 0;
+  #charactersKept = 0;
 
   constructor(store: Store) {
     this.#store = store;
@@ -74,19 +76,24 @@ export class EditHistory {
   }
 
   #addStep(author: Author, applied: readonly AppliedChange[], stack: Direction, reverts?: number): void {
-    const step = { number: ++this.#stepsMade, author, inverse: inverseOf(applied), reverts };
+    const inverse = inverseOf(applied);
+    const characters = inverse.reduce((sum, change) => sum + JSON.stringify(change).length, 0);
+    const step = { number: ++this.#stepsMade, author, inverse, characters, reverts };
     const stacks = this.#stacks.get(author) ?? { undo: [], redo: [] };
     stacks[stack].push(step);
     this.#stacks.set(author, stacks);
     this.#steps.push(step);
-    this.#changesKept += applied.length;
-    while (this.#steps.length > kept.steps || (this.#changesKept > kept.changes && this.#steps.length > 1)) {
+    this.#charactersKept += step.characters;
+    while (
+      this.#steps.length > kept.steps ||
+      (this.#charactersKept > kept.characters && this.#steps.length > 1)
+    ) {
       this.#forget(this.#steps.shift() as Step);
     }
   }
 
   #forget(oldest: Step): void {
-    this.#changesKept -= oldest.inverse.length;
+    this.#charactersKept -= oldest.characters;
     const stacks = Object.values(this.#stacks.get(oldest.author) ?? {});
     for (const stack of stacks) if (stack[0] === oldest) stack.shift();
     if (stacks.every((stack) => stack.length === 0)) this.#stacks.delete(oldest.author);

@@ -14,6 +14,7 @@ function draftWith(...changes) {
 
 const viewOf = (model) => ({
   records: recordsOf(model),
+  textSize: model.textSize,
   counts: [model.count("element"), model.count("link")],
   named: [..."abcdef"].map((name) => model.elementNamed(name)),
   links: [1, 2, 3, 4, 5].map((id) => model.linksOf(id).sort((one, other) => one.id - other.id)),
@@ -69,6 +70,16 @@ test("the 100,001st element is refused", () => {
     element: Array.from({ length: 100_000 }, (_, id) => addElement(id + 1).record),
   });
   expect(() => new Draft(full).apply(addElement(100_001))).toThrow("at most 100,000 elements");
+});
+
+test("text past the limit of a whole map is refused, and fits again once some is removed", () => {
+  const properties = Object.fromEntries(Array.from({ length: 250 }, (_, key) => [key, "x".repeat(4096)]));
+  const heavy = (id) => addElement(id, `e${id}`, { properties });
+  const draft = draftWith(...Array.from({ length: 31 }, (_, index) => heavy(index + 1)));
+  expect(() => draft.apply(heavy(32))).toThrow("at most 32,000,000 characters in all");
+  draft.apply(remove(1));
+  draft.apply(heavy(32));
+  expect(draft.count("element")).toBe(31);
 });
 
 test("__proto__ and constructor are property names like any other", () => {

@@ -1,7 +1,8 @@
 import { type AnyRecord, type Change, recordAfter, targetOf } from "./changes.ts";
-import { checkChange } from "./integrity.ts";
+import { checkChange, checkGrowth } from "./integrity.ts";
 import type { Model } from "./model.ts";
 import type { ElementRecord, Id, IdOf, Kind, LinkRecord, Records } from "./records.ts";
+import { textGrowth } from "./text-size.ts";
 
 interface Written {
   /** A removed record is there as undefined. */
@@ -18,8 +19,10 @@ export class Draft implements Model {
   readonly #written: Partial<Record<Kind, Written>> = {};
   readonly #idsByNewName = new Map<string, Id>();
   readonly #newLinkIds = new Map<Id, Set<Id>>();
+  textSize: number;
 
   constructor(base: Model) {
+    this.textSize = base.textSize;
     this.#base = base;
   }
 
@@ -60,6 +63,9 @@ export class Draft implements Model {
     const id = targetOf(change);
     const before = this.get(kind, id);
     const after = recordAfter(change, before);
+    const growth = textGrowth(before, after);
+    checkGrowth(this, growth);
+    this.textSize += growth;
     this.#written[kind] ??= { records: new Map(), growth: 0 };
     this.#written[kind].records.set(id, after);
     this.#written[kind].growth += Number(Boolean(after)) - Number(Boolean(before));

@@ -35,6 +35,15 @@ export function checkChange(model: Model, change: Change): void {
   }
 }
 
+export function checkGrowth(model: Model, characters: number): void {
+  if (characters <= 0 || model.textSize + characters <= limits.modelCharacters) return;
+  const limit = limits.modelCharacters.toLocaleString("en");
+  throw new Refusal(
+    "LimitExceeded",
+    `A map's names, properties and code can hold at most ${limit} characters in all.`,
+  );
+}
+
 function checkAddition(model: Model, { kind, record }: Addition): void {
   if (model.get(kind, record.id)) throw new Refusal("InvalidValue", `This ${kind} is already on the map.`);
   const most = mostRecords[kind];

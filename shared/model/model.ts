@@ -7,6 +7,8 @@ export interface Model {
   /** In the order in which they were added. */
   all<K extends Kind>(kind: K): Iterable<Records[K]>;
   count(kind: Kind): number;
+  /** The characters of text in all records together. */
+  readonly textSize: number;
   elementNamed(name: string): ElementRecord | undefined;
   /** A link from an element to itself appears once. */
   linksOf(element: Id): LinkRecord[];

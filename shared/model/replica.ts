@@ -2,6 +2,7 @@ import { type AnyRecord, type Change, recordAfter, targetOf } from "./changes.ts
 import type { Model } from "./model.ts";
 import type { Contents, ElementRecord, Id, IdOf, Kind, LinkRecord, Records } from "./records.ts";
 import { idleCaster, kinds } from "./records.ts";
+import { textGrowth } from "./text-size.ts";
 
 /** A whole copy of the records, kept current by committed changes. It trusts them: a draft does the checking. */
 export class Replica implements Model {
@@ -11,6 +12,7 @@ export class Replica implements Model {
   >;
   readonly #idsByName = new Map<string, Id>();
   readonly #linkIdsByElement = new Map<Id, Set<Id>>();
+  textSize = 0;
 
   constructor(contents: Contents = {}) {
     this.#write("caster", idleCaster.id, idleCaster);
@@ -52,6 +54,7 @@ export class Replica implements Model {
   #write(kind: Kind, id: IdOf<Kind>, after: AnyRecord | undefined): void {
     const table = this.#tables[kind];
     const before = table.get(id);
+    this.textSize += textGrowth(before, after);
     if (after) table.set(id, after);
     else table.delete(id);
     if (kind === "element") this.#indexName(before as ElementRecord, after as ElementRecord);

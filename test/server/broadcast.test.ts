@@ -57,7 +57,10 @@ test("a bare script gets its result, and a failure or a broken frame an error", 
   expect(await answersTo("@add #WebHMIElement named: 'r2'")).toEqual([
     "@error 'No element is named ''r2''. Did you mean ''r1''? (line 1, column 15)'",
   ]);
-  expect(await answersTo("@switch")).toEqual([expect.stringMatching(/^@error 'The frame is not understood/)]);
+  expect(await answersTo("3 + 4", "@switch")).toEqual([
+    "@result 7",
+    expect.stringMatching(/^@error 'The frame is not understood/),
+  ]);
 });
 
 test("a name stays text, and never puts @ beside a tag", async () => {

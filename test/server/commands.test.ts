@@ -30,7 +30,7 @@ test("eval finds the server and its token through the data folder", async () => 
 });
 
 test("run prints the Transcript and the value, also of a file saved as UTF-16", async () => {
-  const { url } = await startServer();
+  const url = `127.0.0.1:${(await startServer()).port}`;
   const file = fileWith("hello.st", Buffer.from("\uFEFFTranscript showCr: 'Ж'.\r\n3 + 4", "utf16le"));
   expect(await webhmi(["run", file, "--url", url])).toEqual({ code: 0, stdout: "Ж\n7\n", stderr: "" });
 });

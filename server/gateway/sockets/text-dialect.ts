@@ -1,4 +1,4 @@
-import { Refusal } from "../../../shared/refusal.ts";
+import type { ScriptResult } from "../../../shared/protocol/messages.ts";
 import { failureOf } from "../../faults.ts";
 import type { Announcement } from "../../scripting/scripts.ts";
 import type { Feed, Frame } from "../../store/feed.ts";
@@ -50,16 +50,19 @@ export class TextDialect implements Dialect {
     if (text !== undefined && !/^\s*@/.test(text)) return () => this.#evaluate(connection, text, true);
     const label = /^\s*@\w+\s*#/.exec(text ?? "");
     if (label) return () => this.#evaluate(connection, label.input.slice(label[0].length), false);
-    throw new Refusal(
-      "BadRequest",
-      "The frame is not understood. Send a script, getScheme after an @, or @TAG #SCRIPT.",
-    );
+    // It waits its turn too, since answers carry no id and only their order tells them apart.
+    const message = "The frame is not understood. Send a script, getScheme after an @, or @TAG #SCRIPT.";
+    return () => this.#answer(connection, { ok: false, error: { class: "BadRequest", message } });
   }
 
   async #evaluate(connection: Connection, script: string, wantsValue: boolean): Promise<void> {
     const result = await this.#desk.runScript(script, connection).catch(failureOf);
+    if (wantsValue || !result.ok) await this.#answer(connection, result);
+  }
+
+  async #answer(connection: Connection, result: ScriptResult): Promise<void> {
     await connection.caughtUp();
-    if (wantsValue || !result.ok) connection.send(encode([resultFrame(result)]));
+    connection.send(encode([resultFrame(result)]));
   }
 
   async #sendScheme(connection: Connection): Promise<void> {

@@ -7,14 +7,20 @@ export function codeIdOf(change: CodeChange): string {
   return `${change.className}${change.side === "class" ? " class" : ""}>>${change.selector}`;
 }
 
-/** What a script's change to a class or method means for the records; nothing where they already agree. */
-export function recordChangeFor(change: CodeChange, model: Model): Change | undefined {
-  const id = codeIdOf(change);
-  const isStored = model.get("code", id) !== undefined;
-  if (change.kind === "classRemoval" || change.kind === "methodRemoval") {
-    return isStored ? { op: "remove", kind: "code", id } : undefined;
-  }
-  return isStored
-    ? update("code", id, { definition: change })
-    : { op: "add", kind: "code", record: { id, definition: change } };
+/** What a script's changes to classes and methods mean for the records. The last word on each counts. */
+export function recordChangesFor(codeChanges: readonly CodeChange[], committed: Model): Change[] {
+  return [...new Map(codeChanges.map((change) => [codeIdOf(change), change]))].flatMap(
+    ([id, change]): Change[] => {
+      const isStored = committed.get("code", id) !== undefined;
+      if (change.kind === "classRemoval" || change.kind === "methodRemoval") {
+        return isStored ? [{ op: "remove", kind: "code", id }] : [];
+      }
+      const definition = change;
+      return [
+        isStored
+          ? update("code", id, { definition })
+          : { op: "add", kind: "code", record: { id, definition } },
+      ];
+    },
+  );
 }

@@ -5,7 +5,7 @@ import { type Attempt, type Evaluation, Smalltalk } from "../../smalltalk/smallt
 import { hmiPackage } from "../hmi-package.ts";
 import { Stage } from "../primitives/stage.ts";
 import type { News, RunnerSettings, ScriptOutcome, ScriptRequest } from "../runner-messages.ts";
-import { codeIdOf, recordChangeFor } from "./code-records.ts";
+import { codeIdOf, recordChangesFor } from "./code-records.ts";
 import { Placement } from "./placement.ts";
 import { Transaction } from "./transaction.ts";
 import { TranscriptBuffer } from "./transcript-buffer.ts";
@@ -82,11 +82,8 @@ export class ScriptHost {
       if (transaction.changes.length > 0 || this.#drawnIds.length > 0) this.#placement.forget();
       return { result: { ...evaluation, ...transcript }, changes: [], effects: [], page, firstFreeId };
     }
-    for (const codeChange of evaluation.codeChanges) {
-      const change = recordChangeFor(codeChange, transaction.model);
-      if (change) transaction.apply(change);
-    }
-    const { changes, effects } = transaction;
+    const changes = [...transaction.changes, ...recordChangesFor(evaluation.codeChanges, this.#replica)];
+    const { effects } = transaction;
     return {
       result: { ok: true, value: evaluation.printed, ...transcript },
       changes,

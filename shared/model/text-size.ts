@@ -1,0 +1,31 @@
+import type { AnyRecord } from "./changes.ts";
+import type { Properties } from "./records.ts";
+
+/** What a property or a definition costs besides its text, so that very many small ones count too. */
+const overhead = 16;
+
+function sizeOfProperties(properties: Properties): number {
+  let size = 0;
+  for (const [key, value] of Object.entries(properties)) {
+    size += overhead + key.length + (typeof value === "string" ? value.length : 0);
+  }
+  return size;
+}
+
+function sizeBesidesProperties(record: AnyRecord | undefined): number {
+  if (!record) return 0;
+  if ("name" in record)
+    return record.name.length + record.type.length + record.imageOn.length + record.imageOff.length;
+  if ("label" in record) return record.label.length;
+  return "definition" in record ? overhead + JSON.stringify(record.definition).length : 0;
+}
+
+const propertiesOf = (record: AnyRecord | undefined): Properties | undefined =>
+  record && "properties" in record ? record.properties : undefined;
+
+/** By how many characters a change to a record grows the model. The whole must fit in a runner's heap. */
+export function textGrowth(before: AnyRecord | undefined, after: AnyRecord | undefined): number {
+  const growth = sizeBesidesProperties(after) - sizeBesidesProperties(before);
+  const [was, now] = [propertiesOf(before), propertiesOf(after)];
+  return was === now ? growth : growth + sizeOfProperties(now ?? {}) - sizeOfProperties(was ?? {});
+}
