@@ -1,7 +1,10 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   test: {
+    // Most tests wait on a server or a browser, so even two cores are better used by two of them.
+    maxWorkers: Math.min(4, availableParallelism()),
     projects: [
       { test: { name: "unit", include: ["{client,server,shared}/**/*.test.ts"], testTimeout: 20_000 } },
       {
