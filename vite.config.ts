@@ -5,6 +5,9 @@ import { defineConfig, type UserConfig } from "vite";
 
 const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
+/** A first start on a slow machine should not open with advice on plugin timings. */
+const checks = { bundlerTimings: false };
+
 const pages: UserConfig = {
   root: fromRoot("client"),
   publicDir: fromRoot("public"),
@@ -19,7 +22,7 @@ const pages: UserConfig = {
     assetsInlineLimit: 0,
     chunkSizeWarningLimit: 5000,
     modulePreload: { polyfill: false },
-    rolldownOptions: { input: [fromRoot("client/admin.html"), fromRoot("client/client.html")] },
+    rolldownOptions: { checks, input: [fromRoot("client/admin.html"), fromRoot("client/client.html")] },
   },
 };
 
@@ -33,6 +36,7 @@ function forNode(part: string, entries: readonly string[]): UserConfig {
       outDir: fromRoot(`dist/${part}`),
       emptyOutDir: true,
       rolldownOptions: {
+        checks,
         input: Object.fromEntries(entries.map((entry) => [basename(entry, ".ts"), fromRoot(entry)])),
         // One flat folder, so that every chunk finds the others and the package's root.
         output: { chunkFileNames: "[name]-[hash].js" },
