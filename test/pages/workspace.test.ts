@@ -126,19 +126,33 @@ describe("the drawer", () => {
 });
 
 describe("the workspace", () => {
-  test("its first text runs as it stands", async () => {
-    const { button, result, state } = await openDrawer();
+  test("its first text runs as it stands and changes nothing, and only the first paste replaces it", async () => {
+    const { server, page, button, press, result, drawn } = await openDrawer({
+      permissions: ["clipboard-write"],
+    });
+    const paste = async (text) => {
+      await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+      await press("ControlOrMeta+v");
+    };
+    const before = await server.model();
     await button("Print it").click();
     await expect.poll(result).toBe("1");
     await button("Do all").click();
-    await expect.poll(state).toBe("'off'");
+    await expect.poll(result).toMatch(/\(\)$/);
+    expect(await server.model()).toEqual(before);
+
+    await paste("six := 6.\r\nsix * 7");
+    await expect.poll(() => drawn("view-line")).toBe("six := 6.six * 7");
+    await paste(" + 100");
+    await button("Do all").click();
+    await expect.poll(result).toBe("142");
   });
 
   test("Do it runs the whole statement at the cursor, and no other", async () => {
     const { write, press, result, state } = await openDrawer();
     await write("nil frob.\n(WebHMIElement named: 'core-1')\n  switch.\nnil frob");
     await press("ArrowUp", "ControlOrMeta+d");
-    await expect.poll(result).toBe("Done");
+    await expect.poll(result).toContain("core-1");
     expect(await state()).toBe("'off'");
   });
 
@@ -290,7 +304,7 @@ describe("the sent scripts", () => {
     await switchByClick(drawer);
     await tools.getByText("You sent").click();
     await button("Edit").click();
-    await expect.poll(() => drawn("view-line")).toMatch(/first switch\..*'core-1'.* switch\.$/);
+    await expect.poll(() => drawn("view-line")).toMatch(/#elName\..*'core-1'.* switch\.$/);
     await press("ControlOrMeta+d");
     await expect.poll(state).toBe("'on'");
   });

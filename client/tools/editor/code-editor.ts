@@ -70,6 +70,15 @@ export class CodeEditor {
     this.#model.onDidChangeContent(listener);
   }
 
+  /** Tells what was pasted, once it is in, and the whole text as it was before. */
+  onPaste(listener: (pasted: string, textBefore: string) => void): void {
+    let [before, now] = [this.text, this.text];
+    this.onEdit(() => {
+      [before, now] = [now, this.text];
+    });
+    this.#view.onDidPaste(({ range }) => listener(this.#model.getValueInRange(range), before));
+  }
+
   /** They also head the context menu. */
   addCommands(commands: readonly EditorCommand[]): void {
     for (const [index, { label, keybinding, run }] of commands.entries()) {

@@ -28,7 +28,7 @@ export const commands: readonly Command[] = [
   },
   {
     label: "Print it",
-    description: "Run the selection, or the statement at the cursor, and show its value",
+    description: "Run the selection, or the statement at the cursor, and show its value beside it",
     keybinding: KeyMod.CtrlCmd | KeyCode.KeyP,
     keys: "P",
     target: selectionOrStatement,

@@ -1,4 +1,7 @@
-/** It starts with a statement, because that is where the cursor is when a newcomer tries a button. */
+/**
+ * It starts with a statement, because that is where the cursor is when a newcomer tries a button.
+ * It only reads the map, because Do all runs it along with whatever is added below.
+ */
 export const firstText = `WebHMIElement elements size.  "Try Print it."
 
 "Which elements are busy?"
@@ -6,6 +9,10 @@ export const firstText = `WebHMIElement elements size.  "Try Print it."
     select: [ :each | each usage > 60 ])
     collect: #elName.
 
-"Do it, and every open page follows."
-WebHMIElement elements first switch.
+"Type your own script, or paste one: it replaces this text."
 `;
+
+/** Lines that were copied from the first text are an edit of it, not a script that should replace it. */
+export function replacesFirstText(pasted: string): boolean {
+  return pasted.split("\n").some((line) => !firstText.includes(line));
+}

@@ -9,7 +9,6 @@ export type Outcome =
   | {
       readonly kind: "answered";
       readonly result: ScriptResult;
-      readonly printsValue: boolean;
       /** Where in the editor the error is, for as long as the text stays the same. */
       readonly place?: ErrorPlace | undefined;
     };
@@ -87,8 +86,8 @@ function renderError(error: ErrorReport, place: ErrorPlace | undefined): Templat
   `;
 }
 
-function renderSuccess(value: string | undefined): TemplateResult {
-  return html`<p class="verdict">${glyph("done")}${value === undefined ? "Done" : html`<samp>${value}</samp>`}</p>`;
+function renderSuccess(value: string): TemplateResult {
+  return html`<p class="verdict">${glyph("done")}<samp>${value}</samp></p>`;
 }
 
 function renderTranscript(text: string): TemplateResult {
@@ -97,9 +96,9 @@ function renderTranscript(text: string): TemplateResult {
 
 export function renderOutcome(outcome: Outcome): TemplateResult {
   if (outcome.kind === "hint") return html`<p class="muted">${outcome.text}</p>`;
-  const { result, printsValue, place } = outcome;
+  const { result, place } = outcome;
   return html`
-    ${result.ok ? renderSuccess(printsValue ? result.value : undefined) : renderError(result.error, place)}
+    ${result.ok ? renderSuccess(result.value) : renderError(result.error, place)}
     ${result.transcript ? renderTranscript(result.transcript) : nothing}
   `;
 }

@@ -10,7 +10,7 @@ import { Remembered } from "../remembered.ts";
 import type { Evaluate } from "../tool.ts";
 import { toolStyles } from "../tool-styles.ts";
 import { type Command, commands, shortcutOf } from "./commands.ts";
-import { firstText } from "./first-text.ts";
+import { firstText, replacesFirstText } from "./first-text.ts";
 import { type Outcome, outcomeStyles, renderOutcome } from "./outcome.ts";
 
 const hints = {
@@ -92,6 +92,9 @@ export class Workspace extends LitElement {
       this.isSaved = this.#remembered.write(editor.text);
       if (this.outcome.kind === "answered") this.outcome = { ...this.outcome, place: undefined };
     });
+    editor.onPaste((pasted, textBefore) => {
+      if (textBefore === firstText && replacesFirstText(pasted)) editor.text = pasted;
+    });
     this.#remembered.onWrittenByAnotherTab((text) => {
       editor.text = text;
     });
@@ -109,7 +112,7 @@ export class Workspace extends LitElement {
     if (!fragment) return;
 
     const result = await this.evaluate(text.slice(fragment.start, fragment.end));
-    this.outcome = { kind: "answered", result, printsValue };
+    this.outcome = { kind: "answered", result };
     // The text was edited meanwhile, so a mark would land on other code.
     if (editor.text !== text) return;
 
