@@ -47,7 +47,7 @@ export class AdminPage extends PagePart {
   async #signOut(): Promise<void> {
     const answer = await signOut();
     if (answer.ok) location.reload();
-    else this.page.notices.post({ tone: "error", text: answer.error.message });
+    else this.page.report(answer.error);
   }
 
   protected override willUpdate(): void {

@@ -40,7 +40,7 @@ export class Editor {
   /** Shows a failure as a notice. */
   async perform(source: Source): Promise<void> {
     const result = await this.send(source);
-    if (!result.ok) this.page.notices.post({ tone: "error", text: result.error.message });
+    if (!result.ok) this.page.report(result.error);
   }
 
   performOnSelection(scriptFor: (elements: readonly ElementRecord[]) => Source): void {

@@ -10,7 +10,7 @@ import { Emitter } from "../state/emitter.ts";
 import type { LiveModel } from "../state/live-model.ts";
 import { Setting } from "../state/setting.ts";
 import { author } from "./author.ts";
-import { connectionLost, failure } from "./http.ts";
+import { failure, notSent } from "./http.ts";
 import { PendingScripts } from "./pending-scripts.ts";
 
 export type ConnectionState = "connecting" | "live" | "catching-up" | "disconnected";
@@ -64,7 +64,7 @@ export class Connection {
       return Promise.resolve(failure("LimitExceeded", `A script can have at most ${most} bytes.`));
     }
     if (this.#socket?.readyState !== WebSocket.OPEN) {
-      return Promise.resolve(failure(connectionLost, "The page is disconnected, so nothing was sent."));
+      return Promise.resolve(failure(notSent, "The page was disconnected, so nothing was sent."));
     }
     const { id, result } = this.#pending.expect();
     this.#socket.send(JSON.stringify({ type: "eval", id, script, page } satisfies EvalRequest));

@@ -1,6 +1,8 @@
 import type { Failure } from "../../shared/protocol/messages.ts";
 
 export const connectionLost = "ConnectionLost";
+/** Unlike a lost reply, it leaves nothing in doubt, and so is no news once the page is live again. */
+export const notSent = "NotSent";
 
 export function failure(errorClass: string, message: string): Failure {
   return { ok: false, error: { class: errorClass, message } };

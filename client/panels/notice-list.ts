@@ -7,6 +7,7 @@ import { glyph } from "../controls/glyphs.ts";
 import type { Watchable } from "../state/emitter.ts";
 import type { Notice } from "../state/notices.ts";
 import { PagePart } from "../state/page-part.ts";
+import { timeOfDay } from "../state/readings.ts";
 
 const noticeStyles = css`
   :host,
@@ -76,7 +77,7 @@ export class NoticeList extends PagePart {
     if (state.value === "live" || state.value === "connecting") return nothing;
     const cause =
       state.value === "disconnected" ? "The server is out of reach." : "Some changes were missed.";
-    const age = lastLive ? `This is the map as of ${new Date(lastLive).toLocaleTimeString()}.` : "";
+    const age = lastLive ? `This is the map as of ${timeOfDay(lastLive)}.` : "";
     const remedy = state.value === "disconnected" ? "Reconnecting…" : "Fetching the current one…";
     return html`<div class="card failure outage">
       ${glyph("warning")}<p class="text"><strong>${cause}</strong> ${age} ${remedy}</p>

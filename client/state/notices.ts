@@ -3,6 +3,8 @@ import { Setting } from "./setting.ts";
 export interface Notice {
   readonly tone: "info" | "error" | "progress";
   readonly text: string;
+  /** For notices that go out of date together. */
+  readonly topic?: "import" | "outage";
   readonly details?: readonly string[];
   readonly action?: { readonly label: string; readonly run: () => void };
 }
@@ -24,6 +26,10 @@ export class Notices {
 
   dismiss(notice: Notice): void {
     this.shown.value = this.shown.value.filter((other) => other !== notice);
+  }
+
+  dismissAbout(topic: NonNullable<Notice["topic"]>): void {
+    this.shown.value = this.shown.value.filter((notice) => notice.topic !== topic);
   }
 }
 

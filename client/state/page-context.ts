@@ -1,6 +1,8 @@
 import type { Id } from "../../shared/model/records.ts";
 import type { PageCommand, PageState, ScriptResult, ServerMessage } from "../../shared/protocol/messages.ts";
+import type { ErrorReport } from "../../shared/refusal.ts";
 import { Connection } from "../connection/connection.ts";
+import { notSent } from "../connection/http.ts";
 import { Marks } from "../map/marks.ts";
 import { Scene } from "../map/space/scene.ts";
 import { Viewpoint } from "../map/space/viewpoint.ts";
@@ -25,6 +27,18 @@ export class PageContext {
   constructor(admit: () => Promise<void>) {
     this.connection = new Connection(this.model, admit);
     this.connection.received.listen((message) => this.#receive(message));
+    this.connection.state.listen((state) => {
+      if (state === "live") this.notices.dismissAbout("outage");
+    });
+  }
+
+  /** Shows a failure as a notice. */
+  report(error: ErrorReport): void {
+    this.notices.post({
+      tone: "error",
+      text: error.message,
+      ...(error.class === notSent && { topic: "outage" }),
+    });
   }
 
   /** Never rejects: every failure is a result. */

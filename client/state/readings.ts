@@ -5,6 +5,7 @@ export type Condition = "normal" | "high" | "off";
 
 const highFrom = 80;
 const bitUnits = ["bit/s", "kbit/s", "Mbit/s", "Gbit/s", "Tbit/s"];
+const clock = new Intl.DateTimeFormat(undefined, { timeStyle: "medium", hourCycle: "h23" });
 
 /** Judges the figure that people see, so that no "80%" is ever shown as normal. */
 export function isHigh(usage: number): boolean {
@@ -23,6 +24,10 @@ export function isDown({ from, to }: LinkRecord, records: Model): boolean {
 
 export function percent(usage: number): string {
   return `${Math.round(usage)}%`;
+}
+
+export function timeOfDay(moment: Date | number): string {
+  return clock.format(moment);
 }
 
 export function counted(count: number, noun: string): string {

@@ -33,6 +33,9 @@ describe("losing the server", () => {
     expect(await admin.button("Add new item").isDisabled()).toBe(true);
     await admin.click("a", { clickCount: 2 });
     await admin.notices.getByText("nothing was sent").waitFor();
+    await admin.field("Name").fill("typed meanwhile");
+    await admin.press("Enter");
+    await admin.page.getByText(/as of \d\d:\d\d:\d\d\./).waitFor();
 
     const elsewhere = await startServer({ data: server.data });
     await elsewhere.run("WebHMIElement RemoveByName: 'c'");
@@ -43,6 +46,7 @@ describe("losing the server", () => {
       await expect.poll(each.names).toEqual(["a", "b"]);
       expect(await isGrey(each)).toBe(false);
     }
+    expect(await admin.page.getByText("nothing was sent").count()).toBe(0);
     expect(sent).toEqual([]);
   });
 
@@ -81,6 +85,7 @@ describe("losing the server", () => {
     await line.cut();
     await admin.notices.getByText("may or may not have run").waitFor();
     await connectionShows(admin.page, "Live");
+    expect(await admin.notices.innerText()).toContain("may or may not have run");
     expect(line.scripts).toEqual(["(WebHMIElement named: 'a') switch"]);
   });
 });

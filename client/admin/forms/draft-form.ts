@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { builtInTypes } from "../../../shared/model/element-types.ts";
 import type { Source } from "../../../shared/syntax/literals.ts";
+import { notSent } from "../../connection/http.ts";
 import { icons } from "../../map/icon-source.ts";
 import type { Watchable } from "../../state/emitter.ts";
 import { EditorPart } from "../editor-part.ts";
@@ -51,9 +52,10 @@ export abstract class DraftForm<Field extends string> extends EditorPart {
     const sent = this.draft.changes();
     const result = await this.editor.send(script);
     if (result.ok) this.draft.settle(sent);
-    else if (this.isConnected)
+    // The page takes back its notice of an outage when that ends.
+    else if (this.isConnected && result.error.class !== notSent)
       this.draft.refuse(fieldsAtFault[result.error.class] ?? "form", result.error.message);
-    else this.page.notices.post({ tone: "error", text: result.error.message });
+    else this.page.report(result.error);
     return result.ok;
   }
 

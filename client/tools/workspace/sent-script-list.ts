@@ -3,13 +3,13 @@ import { customElement, property } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";
 import { repeat } from "lit/directives/repeat.js";
 import type { ScriptResult } from "../../../shared/protocol/messages.ts";
+import { timeOfDay } from "../../state/readings.ts";
 import { excerpt, excerptStyles, shortened } from "../code/excerpt.ts";
 import { glyph } from "../glyphs.ts";
 import type { SentScript } from "../sent-scripts.ts";
 import { toolStyles } from "../tool-styles.ts";
 
 const charactersShown = 400;
-const clock = new Intl.DateTimeFormat(undefined, { timeStyle: "medium", hourCycle: "h23" });
 
 const listStyles = css`
   :host,
@@ -134,7 +134,7 @@ export class SentScriptList extends LitElement {
       <div id="script-${id}">${excerpt(script, charactersShown)}</div>
       <p class="answer">${renderAnswer(result)}</p>
       <div class="actions">
-        <time class="muted" datetime=${sentAt.toISOString()}>${clock.format(sentAt)}</time>
+        <time class="muted" datetime=${sentAt.toISOString()}>${timeOfDay(sentAt)}</time>
         <button aria-describedby="script-${id}" @click=${ask("edit-script")}>${glyph("edit")}Edit</button>
         <button aria-describedby="script-${id}" @click=${ask("run-script")}>${glyph("run")}Run again</button>
       </div>
