@@ -14,7 +14,7 @@ const noticeStyles = css`
   [role="log"] {
     display: flex;
     flex-direction: column;
-    align-items: center;
+    align-items: start;
     gap: 8px;
     pointer-events: none;
   }
@@ -22,13 +22,13 @@ const noticeStyles = css`
     display: flex;
     align-items: start;
     gap: 8px;
-    max-width: 520px;
+    max-width: min(380px, 100%);
     padding: 4px 4px 4px 14px;
     pointer-events: auto;
     animation: arrive var(--motion);
   }
   .text {
-    max-height: 220px;
+    max-height: 160px;
     padding: calc((var(--control-height) - 1.4em) / 2) 0;
     overflow: auto;
     overflow-wrap: anywhere;

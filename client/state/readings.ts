@@ -34,6 +34,12 @@ export function counted(count: number, noun: string): string {
   return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 }
 
+/** Leaves out a kind of which there are none. */
+export function elementsAndLinks(elements: number, links: number): string {
+  const kinds = [elements > 0 && counted(elements, "element"), links > 0 && counted(links, "link")];
+  return kinds.filter(Boolean).join(" and ");
+}
+
 export function bitRate(bitsASecond: number, digits = 3): string {
   const power = Math.min(bitUnits.length - 1, Math.max(0, Math.floor(Math.log10(bitsASecond) / 3)));
   return `${Number((bitsASecond / 1000 ** power).toPrecision(digits))} ${bitUnits[power]}`;

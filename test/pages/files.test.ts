@@ -56,14 +56,22 @@ describe("icons", () => {
 test("an import refuses a truncated file, reports what it adjusted in a whole one, and is undone in one step", async () => {
   const { admin, viewer } = await bothPages("");
   await choose(admin, "Import", "cut.graphml", twins.slice(0, 200));
-  await expect.poll(() => admin.notices.innerText()).toMatch(/cut\.graphml was not imported.*line \d+/s);
-  await admin.button("Dismiss").click();
+  await admin.notices.getByText("Nothing was imported.").waitFor();
+  expect((await admin.notices.innerText()).match(/cut\.graphml|line \d+/g)).toEqual([
+    "cut.graphml",
+    "line 4",
+  ]);
   await choose(admin, "Import a file", "twins.graphml", twins);
   await expect.poll(viewer.names).toEqual(["Paris", "Paris (2)"]);
   await admin.notices.getByText("Imported 2 elements and 1 link from twins.graphml.").waitFor();
   expect(await admin.notices.getByRole("listitem").allInnerTexts()).toContainEqual(
     expect.stringContaining("Paris"),
   );
+  await choose(admin, "Import", "more.graphml", twins.replace("</graph>", '<node id="Lyon"/></graph>'));
+  await admin.notices.getByText("The map already had 2 elements and 1 link.").waitFor();
+  expect(await admin.button("Dismiss").count()).toBe(1);
+  await admin.button("Undo").click();
+  await expect.poll(viewer.names).toEqual(["Paris", "Paris (2)"]);
   await admin.button("Undo").click();
   await expect.poll(viewer.names).toEqual([]);
 });
