@@ -38,10 +38,16 @@ describe("icons", () => {
     expect(await viewer.icon("a")).toBe("img/pump%20%232.svg");
   });
 
-  test("a file that is no image is refused beside its field", async () => {
+  test("a file that is no image is refused beside its field, which stays valid, until the next try", async () => {
     const { admin } = await bothPages();
+    await admin.click("a");
+    await admin.page.getByRole("heading", { name: "a", exact: true }).waitFor();
     await choose(admin, "Upload an image for off", "notes.txt", "not an image");
-    await expect.poll(() => admin.field("Off icon").getAttribute("aria-invalid")).toBe("true");
+    const refusal = admin.page.getByRole("form", { name: "Item" }).getByRole("alert");
+    await refusal.waitFor();
+    expect(await admin.field("Off icon").getAttribute("aria-invalid")).toBe("false");
+    await admin.button("Change item").click();
+    await refusal.waitFor({ state: "detached" });
   });
 
   test("a missing icon, or one from outside img/, gives way to the default of its state", async () => {

@@ -63,6 +63,7 @@ export abstract class DraftForm<Field extends string> extends EditorPart {
   protected form(label: string, content: unknown): TemplateResult {
     const onSubmit = (event: Event): void => {
       event.preventDefault();
+      this.draft.clearFailures();
       void this.submit();
     };
     const onKey = (event: KeyboardEvent): void => {
@@ -100,7 +101,7 @@ export abstract class DraftForm<Field extends string> extends EditorPart {
   }
 
   protected error(field: Field | "form"): TemplateResult | typeof nothing {
-    const message = this.draft.errors.get(field);
+    const message = this.draft.errors.get(field) ?? (field !== "form" && this.draft.mishaps.get(field));
     return message ? html`<p id="${field}-error" class="error" role="alert">${message}</p>` : nothing;
   }
 

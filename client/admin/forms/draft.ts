@@ -10,6 +10,8 @@ export type Texts<Field extends string> = Readonly<Record<Field, string>>;
 export class Draft<Field extends string> {
   /** `form` is for an error that belongs to no one field. */
   readonly errors = new Map<Field | "form", string>();
+  /** Failures beside a field whose text is not at fault, such as a refused upload. */
+  readonly mishaps = new Map<Field, string>();
   readonly #edits = new Map<Field, Edit>();
   readonly #live: () => Texts<Field>;
   readonly #onChange: () => void;
@@ -41,6 +43,7 @@ export class Draft<Field extends string> {
     else this.#edits.set(field, { base, text });
     if (this.#focused?.field === field) this.#focused = { field, text };
     this.errors.delete(field);
+    this.mishaps.delete(field);
     this.errors.delete("form");
     this.#onChange();
   }
@@ -50,11 +53,21 @@ export class Draft<Field extends string> {
     this.#onChange();
   }
 
+  noteMishap(field: Field, message: string): void {
+    this.mishaps.set(field, message);
+    this.#onChange();
+  }
+
+  clearFailures(): void {
+    this.errors.clear();
+    this.mishaps.clear();
+    this.#onChange();
+  }
+
   /** Forgets the edits that the server has taken, but not what has been typed since they were sent. */
   settle(sent: ReadonlyMap<Field, string>): void {
     for (const [field, text] of sent) if (this.#edits.get(field)?.text === text) this.#edits.delete(field);
     this.#focused = undefined;
-    this.errors.clear();
-    this.#onChange();
+    this.clearFailures();
   }
 }

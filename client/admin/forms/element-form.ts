@@ -93,7 +93,7 @@ export class ElementForm extends DraftForm<Field> {
         .path=${path}
         .preview=${icons.at(path, state)}
         @choose=${({ detail }: CustomEvent<string>) => this.draft.edit(field, detail)}
-        @refuse=${({ detail }: CustomEvent<string>) => this.draft.refuse(field, detail)}
+        @refuse=${({ detail }: CustomEvent<string>) => this.draft.noteMishap(field, detail)}
       >${this.input(field)}</hmi-icon-chooser>
       ${this.error(field)}
       ${icons.isMissing(path) ? html`<p class="hint">No such image is in img/, so the default is shown.</p>` : nothing}
