@@ -39,7 +39,7 @@ describe("the form", () => {
     expect(await viewer.page.locator("b, i").count()).toBe(0);
   });
 
-  test("a taken name and an impossible usage are refused beside their fields", async () => {
+  test("a taken name and an impossible usage are refused, and Add makes a fresh item unless the name is free", async () => {
     const { server, admin } = await bothPages();
     const before = await server.model();
     const description = (label) =>
@@ -53,6 +53,18 @@ describe("the form", () => {
     await admin.press("Enter");
     await expect.poll(() => description("Usage, %")).toMatch(/from 0 to 100/);
     expect(await server.model()).toEqual(before);
+
+    await admin.field("Usage, %").fill("50");
+    await admin.button("Add new item").click();
+    await admin.page.getByRole("heading", { name: "router-1" }).waitFor();
+    await admin.page.keyboard.type("edge");
+    await admin.button("Add new item").click();
+    await admin.page.getByRole("heading", { name: "edge" }).waitFor();
+    await admin.button("Add new item").click();
+    await admin.page.getByRole("heading", { name: "router-2" }).waitFor();
+    expect((await server.model()).elements.slice(3)).toMatchObject(
+      ["router-1", "edge", "router-2"].map((name) => ({ name, usage: 0 })),
+    );
   });
 
   test("typing survives live updates, and only the changed field is sent", async () => {

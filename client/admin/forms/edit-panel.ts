@@ -79,7 +79,7 @@ export class EditPanel extends EditorPart {
 
   @query("hmi-element-form") private elementForm!: ElementForm | null;
   @query(".scroller > :first-child") private form!: HTMLElement;
-  #adding = Promise.resolve();
+  #adding = Promise.resolve(false);
 
   protected watched(): Watchable[] {
     return [this.page.selection.changed, this.page.model.refreshed, this.page.connection.state];
@@ -90,14 +90,23 @@ export class EditPanel extends EditorPart {
   }
 
   /** Each waits for the one before it, whose name and spot it must not take. */
-  addItem(): void {
+  addItem(): Promise<boolean> {
     this.#adding = this.#adding.then(() => this.#add());
+    return this.#adding;
   }
 
-  async #add(): Promise<void> {
+  /** Only the button goes on to the name: after the key, the next keys still act on the map. */
+  async #addAndRename(): Promise<void> {
+    if (!(await this.addItem())) return;
+    await this.updateComplete;
+    await this.elementForm?.updateComplete;
+    this.focus();
+  }
+
+  async #add(): Promise<boolean> {
     if (!this.elementForm) this.page.selection.set([]);
     await this.updateComplete;
-    await this.elementForm?.add();
+    return this.elementForm?.add() ?? false;
   }
 
   #actions(count: number): TemplateResult {
@@ -158,7 +167,7 @@ export class EditPanel extends EditorPart {
     const removing = { key: "Delete", disabled: !editor.isLive || !hasSelection };
     return html`<aside aria-label="Editor">
       <div class="actions">
-        ${button("plus", "Add new item", () => this.addItem(), adding)}
+        ${button("plus", "Add new item", () => this.#addAndRename(), adding)}
         ${button("trash", "Remove item", () => editor.removeSelection(), removing)}
       </div>
       <div class="scroller ${editor.isLive ? "" : "stale"}">${keyed(selection.only, this.#forms())}</div>

@@ -46,24 +46,31 @@ export class ElementForm extends DraftForm<Field> {
     return { name: element?.name ?? "", type, imageOn, imageOff, ...numbers };
   }
 
-  /** Adds an element as the form describes it, in the middle of the view. An untouched name becomes the next free one. */
-  async add(): Promise<void> {
+  /** Adds an element in the middle of the view. Answers true if it got a stock name, which is worth replacing. */
+  async add(): Promise<boolean> {
     const { model, scene, viewpoint } = this.page;
-    const fields = readChanges("element", this.draft, readers);
-    if (!fields) return;
+    const typed = readChanges("element", this.draft, readers);
+    if (!typed) return false;
+    // Without a name of its own, the form describes the selected element, and only its type carries over.
+    const describesNew = !this.#element || (typed.name !== undefined && !this.#isTaken(typed.name));
+    const fields = describesNew ? typed : {};
     const name = fields.name ?? this.#suggestedName();
-    const type: ElementType = { ...(this.#element ?? firstType), ...fields };
+    const type: ElementType = { ...(this.#element ?? firstType), ...typed };
     const place = { ...freeSpotNear(scene, centreOf(viewpoint.visible)), ...fields };
     const isAdded = await this.send(scripts.addElement(name, type, place, fields.usage), {
       NameTaken: "name",
     });
     const added = isAdded ? model.records.elementNamed(name) : undefined;
     if (added) this.page.visit(added.id);
+    return added !== undefined && fields.name === undefined;
   }
 
   protected async submit(): Promise<void> {
     const element = this.#element;
-    if (!element) return this.add();
+    if (!element) {
+      await this.add();
+      return;
+    }
     const fields = this.draft.changes().size > 0 && readChanges("element", this.draft, readers);
     if (fields) await this.send(scripts.changeElement(element, fields), { NameTaken: "name" });
   }
@@ -71,8 +78,11 @@ export class ElementForm extends DraftForm<Field> {
   #suggestedName(): string {
     const type = this.draft.text("type").trim();
     const series = type === "" || type === defaultType.type ? "item-1" : `${type}-1`;
-    const wanted = this.#element?.type === type ? this.#element.name : series;
-    return freeName(wanted, (name) => this.page.model.records.elementNamed(name) !== undefined);
+    return freeName(series, (name) => this.#isTaken(name));
+  }
+
+  #isTaken(name: string): boolean {
+    return this.page.model.records.elementNamed(name) !== undefined;
   }
 
   /** Icons that came with the old type go with it; the user's own stay. */
