@@ -163,7 +163,7 @@ describe("gestures", () => {
     await admin.holding("Shift", async () =>
       admin.drag(await admin.beside("a", -60, -60), await admin.beside("b", 60, 60)),
     );
-    await admin.page.getByRole("heading", { name: "2 selected" }).waitFor();
+    await admin.page.getByRole("heading", { name: "2 elements" }).waitFor();
     await admin.drag("a", await admin.beside("a", 27, -33));
     await expect.poll(() => viewer.place("b")).toEqual([327, -33]);
     await admin.button("Snap to grid").click();

@@ -291,7 +291,7 @@ describe("the sent scripts", () => {
     const { tools, sent, button, state } = drawer;
     await tools.getByText("Learn Smalltalk by clicking").waitFor();
     await switchByClick(drawer);
-    expect(await sent.innerText()).toContain("switch");
+    await expect.poll(() => sent.innerText()).toMatch(/switch\s+Done\s+\d\d:\d\d:\d\d\s/);
 
     await button("Run again").click();
     await expect.poll(state).toBe("'on'");

@@ -2,7 +2,7 @@ import { html, type TemplateResult } from "lit";
 import { customElement } from "lit/decorators.js";
 import { glyph } from "../../controls/glyphs.ts";
 import { heading } from "../../panels/descriptions.ts";
-import { counted } from "../../state/readings.ts";
+import { elementsAndLinks } from "../../state/readings.ts";
 import * as scripts from "../scripts.ts";
 import type { Texts } from "./draft.ts";
 import { DraftForm, typeSuggestions } from "./draft-form.ts";
@@ -25,15 +25,11 @@ export class GroupForm extends DraftForm<"type"> {
   }
 
   protected override render(): TemplateResult {
-    const { elements, links, ids } = this.page.selection;
-    const kinds = [
-      elements.length && counted(elements.length, "element"),
-      links.length && counted(links.length, "link"),
-    ];
+    const { elements, links } = this.page.selection;
     const emblem = html`<span class="emblem">${glyph("marquee")}</span>`;
     const names = elements.slice(0, mostNamed).map(({ name }) => name);
     return this.form("Selection", [
-      heading(emblem, `${ids.size.toLocaleString("en")} selected`, kinds.filter(Boolean).join(" and ")),
+      heading(emblem, elementsAndLinks(elements.length, links.length), "Selected"),
       elements.length > 0
         ? [
             html`<p class="hint">${names.join(", ")}${elements.length > mostNamed ? ", …" : ""}</p>`,

@@ -98,7 +98,8 @@ const listStyles = css`
 
 function renderAnswer(result: ScriptResult | undefined): TemplateResult {
   if (!result) return html`${glyph("waiting")}Waiting for the server`;
-  if (result.ok) return html`${glyph("done")}${shortened(result.value, 120)}`;
+  // A click is sent for its effect. Its value, such as the class that took the message, would only puzzle.
+  if (result.ok) return html`${glyph("done")}Done`;
   return html`${glyph("failed")}${result.error.class}: ${shortened(result.error.message, charactersShown)}`;
 }
 
