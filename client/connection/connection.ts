@@ -36,6 +36,10 @@ export class Connection {
   constructor(model: LiveModel, admit: () => Promise<void>) {
     this.#model = model;
     this.#admit = admit;
+    // Back can restore a frozen page, whose socket has missed whatever happened meanwhile.
+    addEventListener("pageshow", ({ persisted }) => {
+      if (persisted && this.#socket) this.#lose();
+    });
   }
 
   /** When the model was last known to be current, in epoch milliseconds. */

@@ -41,8 +41,10 @@ export class ServerField extends LitElement {
     event.preventDefault();
     const address = samePageAt(this.input.value, new URL(location.href));
     this.isRefused = !address;
-    if (address) location.assign(address);
-    else this.input.focus();
+    if (!address) return this.input.focus();
+    // Back can restore this page as it was left, and it must then name its own server.
+    this.input.value = this.input.defaultValue;
+    location.assign(address);
   }
 
   #forgive(): void {

@@ -125,7 +125,7 @@ describe("signing in", () => {
   });
 });
 
-test("Connect opens the same page of another server, also under a base path, and refuses what is no address", async () => {
+test("Connect opens the same page of another server, also under a base path, refuses what is no address, and Back returns from one that is down", async () => {
   const [first, second] = await Promise.all([
     serverWith(""),
     serverWith(triangle, { args: ["--empty", "--base-path", "/plant/hmi"] }),
@@ -138,4 +138,11 @@ test("Connect opens the same page of another server, also under a base path, and
   await viewer.button("Connect").click();
   await viewer.page.waitForURL(`${second.url}client.html`);
   await expect.poll(() => viewer.icon("a")).toBe("img/router-on.svg");
+
+  await first.stop();
+  await viewer.field("Server address").fill(`127.0.0.1:${first.port}`);
+  await Promise.all([viewer.page.waitForEvent("framenavigated"), viewer.button("Connect").click()]);
+  await viewer.page.goBack();
+  await connectionShows(viewer.page, "Live");
+  expect(await viewer.field("Server address").inputValue()).toBe(`127.0.0.1:${second.port}/plant/hmi`);
 });
