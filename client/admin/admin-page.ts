@@ -1,5 +1,5 @@
 import { css, html, type TemplateResult } from "lit";
-import { customElement, query } from "lit/decorators.js";
+import { customElement, query, state } from "lit/decorators.js";
 import { signOut } from "../connection/session.ts";
 import { button } from "../controls/buttons.ts";
 import { controlStyles } from "../controls/control-styles.ts";
@@ -38,6 +38,7 @@ export class AdminPage extends PagePart {
   @query("hmi-frame") private frame!: HTMLElement;
   @query("hmi-edit-panel") private panel!: EditPanel;
   @query("hmi-tools") private drawer!: ToolsDrawer;
+  @state() private showsPanel = true;
   #editing!: { readonly editor: Editor; readonly tool: EditingTool; readonly shortcuts: readonly Shortcut[] };
 
   protected watched(): Watchable[] {
@@ -50,6 +51,17 @@ export class AdminPage extends PagePart {
     else this.page.report(answer.error);
   }
 
+  #togglePanel(): void {
+    this.showsPanel = !this.showsPanel;
+  }
+
+  /** For the keys that work through the form, whose refusals must be seen. */
+  async #openPanel(): Promise<EditPanel> {
+    this.showsPanel = true;
+    await this.updateComplete;
+    return this.panel;
+  }
+
   protected override willUpdate(): void {
     if (this.hasUpdated) return;
     const editor = new Editor(this.page);
@@ -57,7 +69,11 @@ export class AdminPage extends PagePart {
     editor.mode.listen((mode) =>
       this.frame.style.setProperty("--map-cursor", mode === "move" ? "" : "crosshair"),
     );
-    const form = { addItem: () => this.panel.addItem(), focusForm: () => this.panel.focus() };
+    const form = {
+      addItem: async () => (await this.#openPanel()).addItem(),
+      focusForm: async () => (await this.#openPanel()).focus(),
+      togglePanel: () => this.#togglePanel(),
+    };
     this.#editing = { editor, tool: new EditingTool(editor), shortcuts: editingShortcuts(editor, form) };
   }
 
@@ -66,13 +82,16 @@ export class AdminPage extends PagePart {
     const { editor, tool, shortcuts } = this.#editing;
     return html`<hmi-frame .page=${page} .tool=${tool} .shortcuts=${shortcuts}>
       <hmi-edit-bar slot="actions" .editor=${editor}></hmi-edit-bar>
-      <span slot="account" class="row">${button("leave", "Sign out", () => this.#signOut(), { look: "glyph" })}</span>
+      <span slot="account" class="row">
+        ${button("panel", "Side panel", () => this.#togglePanel(), { look: "glyph", key: "P", pressed: this.showsPanel })}
+        ${button("leave", "Sign out", () => this.#signOut(), { look: "glyph" })}
+      </span>
       <hmi-mode-palette slot="over-map" .editor=${editor}></hmi-mode-palette>
       <div slot="empty">
         <p class="muted">Add your first element with the form, or bring in a whole network from a GraphML file.</p>
         ${button("upload", "Import a file", () => chooseImport(page))}
       </div>
-      <hmi-edit-panel slot="side" .editor=${editor}></hmi-edit-panel>
+      <hmi-edit-panel slot="side" ?hidden=${!this.showsPanel} .editor=${editor}></hmi-edit-panel>
       <hmi-tools slot="drawer" data-own-keys .evaluate=${(script: string) => page.evaluate(script)}></hmi-tools>
     </hmi-frame>`;
   }

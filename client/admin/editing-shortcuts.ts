@@ -8,6 +8,7 @@ import * as scripts from "./scripts.ts";
 export interface FormActions {
   addItem(): void;
   focusForm(): void;
+  togglePanel(): void;
 }
 
 /** An arrow that is held down repeats; the whole of that is one move, sent when the key comes up. */
@@ -43,6 +44,7 @@ export function editingShortcuts(editor: Editor, form: FormActions): Shortcut[] 
   return [
     { keys: ["A"], does: "Add a new item", run: once(form.addItem) },
     { keys: ["E", "F2"], does: "Edit the selection in the form", run: form.focusForm },
+    { keys: ["P"], does: "Show or hide the side panel", run: once(form.togglePanel) },
     {
       keys: ["Delete", "Backspace"],
       does: "Remove the selection",

@@ -25,16 +25,12 @@ export const frameStyles = css`
   }
   hmi-map-summary {
     flex: 1 1 0;
-    min-width: 0;
+    min-width: min-content;
   }
   hmi-element-picker {
     flex: 0 8 190px;
     min-width: 96px;
     --list-width: 260px;
-  }
-  hmi-server-field {
-    flex: 0 1 208px;
-    min-width: 150px;
   }
   main {
     display: flex;

@@ -11,7 +11,7 @@ export class MapSummary extends PagePart {
   static override styles = [
     controlStyles,
     css`
-      /* What does not fit wraps out of sight, whole. */
+      /* The faults come first and always have room. The count wraps out of sight, whole. */
       p {
         display: flex;
         flex-wrap: wrap;
@@ -21,9 +21,9 @@ export class MapSummary extends PagePart {
         font-variant-numeric: tabular-nums;
         white-space: nowrap;
       }
-      p::before {
-        content: "";
-        height: 100%;
+      .faults {
+        display: flex;
+        gap: 12px;
       }
     `,
   ];
@@ -42,8 +42,8 @@ export class MapSummary extends PagePart {
         >${counts[condition].toLocaleString("en")} ${condition}</span
       >`;
     return html`<p class="muted">
+      <span class="faults" ?hidden=${counts.off + counts.high === 0}>${faults("off")}${faults("high")}</span>
       <span>${counted(records.count("element"), "element")}</span>
-      ${faults("off")}${faults("high")}
     </p>`;
   }
 }

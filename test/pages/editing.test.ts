@@ -214,8 +214,23 @@ describe("undo", () => {
   });
 });
 
-test("the caster's switch starts and stops it", async () => {
-  const { server, admin, viewer } = await bothPages();
+test("at 800 px the faults stay in view, the panel folds away, and the caster's switch starts and stops it", async () => {
+  const { server, admin, viewer } = await bothPages(triangle, { viewport: { width: 800, height: 700 } });
+  await server.run(`${named("a")} switch. ${named("b")} usage: 90`);
+  const summary = admin.page.locator("hmi-map-summary");
+  const [fault, room] = [await summary.getByText("1 high").boundingBox(), await summary.boundingBox()];
+  expect(fault.y).toBeCloseTo(room.y, 0);
+  expect(fault.x + fault.width).toBeLessThanOrEqual(room.x + room.width + 1);
+  await admin.button("Another server").click();
+  await admin.field("Server address").press("Escape");
+  await admin.field("Server address").waitFor({ state: "hidden" });
+  await admin.button("Side panel").click();
+  await expect.poll(async () => (await admin.map.boundingBox()).width).toBe(800);
+  await admin.press("e");
+  await admin.field("Name").waitFor();
+
+  await server.run(`${named("a")} switch. ${named("b")} usage: 0`);
+  await expect.poll(() => viewer.map.locator(".usage").allTextContents()).toEqual(["0%", "0%", "0%"]);
   const caster = admin.page.getByRole("switch", { name: "Caster" });
   await caster.click();
   await expect.poll(() => viewer.map.locator(".usage").allTextContents()).not.toEqual(["0%", "0%", "0%"]);
