@@ -65,7 +65,7 @@ test("an import refuses a truncated file, reports what it adjusted in a whole on
   await admin.notices.getByText("Nothing was imported.").waitFor();
   expect((await admin.notices.innerText()).match(/cut\.graphml|line \d+/g)).toEqual([
     "cut.graphml",
-    "line 4",
+    "line 5",
   ]);
   await choose(admin, "Import a file", "twins.graphml", twins);
   await expect.poll(viewer.names).toEqual(["Paris", "Paris (2)"]);
