@@ -9,7 +9,7 @@ export const firstText = `WebHMIElement elements size.  "Try Print it."
     select: [ :each | each usage > 60 ])
     collect: #elName.
 
-"Type your own script, or paste one: it replaces this text."
+"Paste a script to replace this text."
 `;
 
 /** Lines that were copied from the first text are an edit of it, not a script that should replace it. */
