@@ -22,7 +22,7 @@ test("the keyboard alone selects, moves, switches, links, renames, adds and undo
   await admin.press("Enter");
   await expect.poll(() => viewer.links.count()).toBe(3);
   await admin.map.press("a");
-  await expect.poll(viewer.names).toContain("z 2");
+  await expect.poll(viewer.names).toContain("router-1");
   await admin.press("ControlOrMeta+z");
   await expect.poll(viewer.names).toEqual(["b", "c", "z"]);
 });
