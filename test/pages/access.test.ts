@@ -8,7 +8,7 @@ test("the keyboard alone selects, moves, switches, links, renames, adds and undo
   for (let repeat = 0; repeat < 3; repeat++) await admin.page.keyboard.down("ArrowRight");
   await admin.page.keyboard.up("ArrowRight");
   await expect.poll(() => viewer.place("a")).toEqual([60, 0]);
-  expect(sent).toHaveLength(1);
+  await expect.poll(() => sent).toHaveLength(1);
 
   await admin.press("/", "c", "Enter", "s");
   await expect.poll(() => viewer.icon("c")).toBe("img/router-off.svg");
