@@ -2,8 +2,8 @@ import { elementRoom } from "../../shared/model/geometry.ts";
 import { conditionOf } from "../state/readings.ts";
 import { type Camera, toScreen } from "./space/camera.ts";
 import { boxAround, centreOf, clamp, grown, mapPoint } from "./space/geometry.ts";
+import { minimapSize } from "./space/overlays.ts";
 import type { Scene } from "./space/scene.ts";
-import { minimapSize } from "./space/viewpoint.ts";
 
 const padding = 8;
 /** More lines than this would only fill the minimap with grey. */

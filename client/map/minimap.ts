@@ -6,7 +6,7 @@ import { PagePart } from "../state/page-part.ts";
 import { MinimapPainter } from "./minimap-painter.ts";
 import { toMap, toScreen } from "./space/camera.ts";
 import { clamp, mapPoint, screenPoint } from "./space/geometry.ts";
-import { minimapSize } from "./space/viewpoint.ts";
+import { minimapScale, minimapSize } from "./space/overlays.ts";
 
 const repaintRestMs = 400;
 const leastWindow = 6;
@@ -27,8 +27,8 @@ export class Minimap extends PagePart {
       }
       canvas {
         display: block;
-        width: ${minimapSize.width}px;
-        height: ${minimapSize.height}px;
+        width: calc(${minimapSize.width}px * var(--scale));
+        height: calc(${minimapSize.height}px * var(--scale));
       }
       .window {
         position: absolute;
@@ -43,6 +43,10 @@ export class Minimap extends PagePart {
 
   @query("canvas") private canvas!: HTMLCanvasElement;
   #painter: MinimapPainter | undefined;
+
+  get #scale(): number {
+    return minimapScale(this.page.viewpoint.size);
+  }
 
   protected watched(): Watchable[] {
     return [this.page.viewpoint.changed];
@@ -70,7 +74,7 @@ export class Minimap extends PagePart {
     if (event.type === "pointerdown") this.canvas.setPointerCapture(event.pointerId);
     if (!this.#painter || !this.canvas.hasPointerCapture(event.pointerId)) return;
     const { left, top } = this.canvas.getBoundingClientRect();
-    const at = screenPoint(event.clientX - left, event.clientY - top);
+    const at = screenPoint((event.clientX - left) / this.#scale, (event.clientY - top) / this.#scale);
     this.page.viewpoint.centreOn(toMap(this.#painter.camera, at));
   }
 
@@ -82,7 +86,7 @@ export class Minimap extends PagePart {
     const to = toScreen(this.#painter.camera, mapPoint(maxX, maxY));
     const span = (start: number, end: number, room: number): [number, number] => {
       const first = clamp(start, 3, room - 3 - leastWindow);
-      return [first, clamp(end, first + leastWindow, room - 3) - first];
+      return [first * this.#scale, (clamp(end, first + leastWindow, room - 3) - first) * this.#scale];
     };
     const [left, width] = span(from.x, to.x, minimapSize.width);
     const [top, height] = span(from.y, to.y, minimapSize.height);
@@ -90,7 +94,8 @@ export class Minimap extends PagePart {
   }
 
   protected override render(): TemplateResult {
-    return html`<div class="card" role="img" aria-label="Minimap" @pointerdown=${this.#steer} @pointermove=${this.#steer}>
+    return html`<div class="card" role="img" aria-label="Minimap" .style=${`--scale: ${this.#scale}`}
+      @pointerdown=${this.#steer} @pointermove=${this.#steer}>
       <canvas></canvas>
       <div class="window" .style=${this.#windowStyle()}></div>
     </div>`;

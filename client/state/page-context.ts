@@ -81,6 +81,7 @@ export class PageContext {
         break;
       case "select":
         this.selection.set(command.selection);
+        this.viewpoint.revealAll(this.selection.ids);
         break;
       case "enableMoving":
         this.enableMoving.value = command.enabled;

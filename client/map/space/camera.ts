@@ -35,6 +35,14 @@ export function pinning(place: MapPoint, pin: ScreenPoint, wantedScale: number):
   return { corner: mapPoint(place.x - pin.x / scale, place.y - pin.y / scale), scale };
 }
 
+/** The camera that has panned as little as brings `box` within the insets. */
+export function nudged(camera: Camera, box: Box, size: Size, insets: Insets): Camera {
+  const { corner, scale } = camera;
+  const x = clamp(corner.x, box.maxX - (size.width - insets.right) / scale, box.minX - insets.left / scale);
+  const y = clamp(corner.y, box.maxY - (size.height - insets.bottom) / scale, box.minY - insets.top / scale);
+  return { corner: mapPoint(x, y), scale };
+}
+
 export function framing(box: Box, size: Size, insets: Insets, mostScale: number): Camera {
   const width = Math.max(1, size.width - insets.left - insets.right);
   const height = Math.max(1, size.height - insets.top - insets.bottom);

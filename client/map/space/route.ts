@@ -54,6 +54,10 @@ export function routeAround(at: MapPoint, { index }: Lane): Route {
   });
 }
 
+export function middleOf(route: Route): MapPoint {
+  return route[(route.length - 1) / 2] as MapPoint;
+}
+
 /** Each half runs from its own end to the middle, as the traffic that leaves that end does. */
 export function halvesOf(route: Route): [forward: Route, backward: Route] {
   const middle = (route.length - 1) / 2;

@@ -4,12 +4,12 @@ import { update } from "../../../shared/model/changes.ts";
 import { defaultType } from "../../../shared/model/element-types.ts";
 import { idleCaster, newElement, newLink } from "../../../shared/model/records.ts";
 import { LiveModel } from "../../state/live-model.ts";
-import { toScreen } from "./camera.ts";
-import { boxAround, encloses, mapPoint } from "./geometry.ts";
+import { boxAround, encloses, mapPoint, overlap } from "./geometry.ts";
+import { coveredBoxes, minimapScale } from "./overlays.ts";
 import { freeSpotNear, targetAt } from "./picking.ts";
 import { halvesOf } from "./route.ts";
 import { Scene } from "./scene.ts";
-import { minimapSize, Viewpoint } from "./viewpoint.ts";
+import { Viewpoint } from "./viewpoint.ts";
 
 /** Elements are numbered from 1 and links from 101. */
 function sceneOf(places, ends = []) {
@@ -126,11 +126,49 @@ describe("the viewpoint", () => {
     expect(sceneOf(pair).viewpoint.camera.scale).toBe(1);
   });
 
-  test("a fitted map leaves no element under the minimap", () => {
-    const { viewpoint } = sceneOf([...pair, [5000, 3400]]);
-    const { x, y } = toScreen(viewpoint.camera, mapPoint(5000, 3400));
-    expect(x < 1000 - minimapSize.width - 12 || y < 700 - minimapSize.height - 12).toBe(true);
-    expect(encloses(viewpoint.visible, { minX: 0, minY: 0, maxX: 5000, maxY: 3400 })).toBe(true);
+  /** Whether an element's icon and caption are in view, and behind no control. */
+  function isInPlainView({ camera, size, visible }, [x, y]) {
+    const drawn = { minX: x - 45, minY: y - 24, maxX: x + 45, maxY: y + 61 };
+    return encloses(visible, drawn) && !coveredBoxes(camera, size).some((box) => overlap(box, drawn));
+  }
+
+  test("a fitted map leaves no icon or caption behind a control, in a viewport of any size", () => {
+    const place = fc.tuple(fc.integer({ min: 0, max: 1500 }), fc.integer({ min: 0, max: 900 }));
+    const size = fc.record({
+      width: fc.integer({ min: 400, max: 1600 }),
+      height: fc.integer({ min: 300, max: 900 }),
+    });
+    fc.assert(
+      fc.property(fc.array(place, { minLength: 1 }), size, (places, viewport) => {
+        const { viewpoint } = sceneOf(places);
+        viewpoint.resize(viewport);
+        expect(places.filter((each) => !isInPlainView(viewpoint, each))).toEqual([]);
+      }),
+    );
+  });
+
+  test("the minimap shrinks in a small viewport", () => {
+    expect(minimapScale({ width: 1000, height: 700 })).toBe(1);
+    expect(minimapScale({ width: 520, height: 320 })).toBeLessThan(0.6);
+  });
+
+  test("revealing leaves what is in plain view, pans from behind the minimap, and zooms out for what is far apart", () => {
+    const places = [
+      [0, 0],
+      [400, 100],
+      [3000, 0],
+    ];
+    const { viewpoint } = sceneOf(places);
+    viewpoint.pin(mapPoint(0, 0), { x: 500, y: 500 }, 1);
+    const { camera } = viewpoint;
+    viewpoint.revealAll([]);
+    viewpoint.revealAll([1]);
+    expect(viewpoint.camera).toBe(camera);
+    viewpoint.revealAll([1, 2]);
+    expect([viewpoint.camera.scale, isInPlainView(viewpoint, places[1])]).toEqual([1, true]);
+    expect(viewpoint.camera.corner.x).toBe(camera.corner.x);
+    viewpoint.revealAll([1, 3]);
+    expect(places.every((place) => isInPlainView(viewpoint, place))).toBe(true);
   });
 
   test("a later snapshot, or a resize, leaves a chosen view alone", () => {

@@ -2,18 +2,28 @@ import { elementRoom } from "../../../shared/model/geometry.ts";
 import type { Id } from "../../../shared/model/records.ts";
 import { scaleRange } from "../../../shared/protocol/messages.ts";
 import { Emitter } from "../../state/emitter.ts";
-import { type Camera, framing, type Insets, pinning, toMap, visibleBox } from "./camera.ts";
+import { type Camera, framing, type Insets, nudged, pinning, toMap, visibleBox } from "./camera.ts";
 import type { Box, MapPoint, ScreenPoint, Size } from "./geometry.ts";
-import { boxAround, boxOf, centreOf, encloses, grown, mapPoint, screenPoint } from "./geometry.ts";
+import {
+  boxAround,
+  centreOf,
+  clamp,
+  encloses,
+  grown,
+  mapPoint,
+  overlap,
+  screenPoint,
+  union,
+} from "./geometry.ts";
+import { nameRoom } from "./name-room.ts";
+import { clearOfControls, coveredBoxes, minimapCorner } from "./overlays.ts";
+import { middleOf } from "./route.ts";
 import type { Scene } from "./scene.ts";
 
-/** The minimap lies over the viewport's bottom right corner. */
-export const minimapSize: Size = { width: 168, height: 104 };
-
 const noInsets: Insets = { top: 0, right: 0, bottom: 0, left: 0 };
-const clearOfControls: Insets = { top: 20, right: 24, bottom: 56, left: 48 };
-const minimapGap = 20;
-const revealInset = 48;
+const nearPixels = 200;
+/** How far an element may reach from its centre, with its warning sign and with its caption at its largest. */
+const reach = { up: 34, down: 76, leastAcross: 50, acrossPerLetter: 4.5 } as const;
 
 /** The part of the map that this page looks at. It stays fitted through resizing until someone moves it. */
 export class Viewpoint {
@@ -78,32 +88,67 @@ export class Viewpoint {
 
   /** Pans to an element or a link, unless it is in plain view. */
   reveal(id: Id): void {
-    const place = this.#scene.places.get(id) ?? centreOf(boxOf(this.#scene.routes.get(id) ?? []));
-    const inView = encloses(this.visible, boxAround(place, revealInset / this.#camera.scale));
-    if (!inView && Number.isFinite(place.x)) this.centreOn(place);
+    this.revealAll([id]);
+  }
+
+  /** As `reveal`, and zooms out if they would not all fit. */
+  revealAll(ids: Iterable<Id>): void {
+    const extents = this.#extentsOf(ids);
+    if (this.#showsPlainly(this.#camera, extents)) return;
+    const box = extents.reduce(union);
+    const { scale } = this.#camera;
+    const centred = pinning(centreOf(box), this.#middle, scale);
+    // What is just out of sight is fetched with a short pan, which keeps its surroundings in view.
+    const isNear = overlap(grown(this.visible, nearPixels / scale), box);
+    const nudges = [clearOfControls, { ...clearOfControls, bottom: minimapCorner(this.#size).height }].map(
+      (insets) => nudged(this.#camera, box, this.#size, insets),
+    );
+    const panned = [...(isNear ? nudges : []), centred].find((camera) => this.#showsPlainly(camera, extents));
+    this.#look(panned ?? (extents.length === 1 ? centred : this.#framing(extents, scale)));
   }
 
   /** Shows the whole map, at no more than 100%. */
   fit(): void {
-    const centres = this.#scene.bounds() ?? boxAround(mapPoint(0, 0), 0);
-    const box = grown(centres, elementRoom.height / 2);
-    const frame = (insets: Partial<Insets>): Camera =>
-      framing(box, this.#size, { ...clearOfControls, ...insets }, 1);
-    const plain = frame({});
-    const above = frame({ bottom: minimapSize.height + minimapGap });
-    const beside = frame({ right: minimapSize.width + minimapGap });
-    const clear = above.scale >= beside.scale ? above : beside;
-    this.#look(this.#hidesElements(plain) ? clear : plain, true);
+    const extents = this.#extentsOf(this.#scene.places.keys());
+    this.#look(this.#framing(extents.length > 0 ? extents : [boxAround(mapPoint(0, 0), 1)], 1), true);
   }
 
-  #hidesElements(camera: Camera): boolean {
-    const { width, height } = this.#size;
-    const corner = screenPoint(
-      width - minimapSize.width - minimapGap,
-      height - minimapSize.height - minimapGap,
+  /** Gives way to the minimap only if it would hide something, and on the side that costs less. */
+  #framing(extents: readonly Box[], mostScale: number): Camera {
+    const box = extents.reduce(union);
+    const frame = (insets: Partial<Insets>): Camera =>
+      framing(box, this.#size, { ...clearOfControls, ...insets }, mostScale);
+    const plain = frame({});
+    if (this.#showsPlainly(plain, extents)) return plain;
+    const { width, height } = minimapCorner(this.#size);
+    const [above, beside] = [frame({ bottom: height }), frame({ right: width })];
+    return above.scale >= beside.scale ? above : beside;
+  }
+
+  #showsPlainly(camera: Camera, extents: readonly Box[]): boolean {
+    const visible = visibleBox(camera, this.#size);
+    // A framed map touches the controls' margins, which is not to be hidden by them.
+    const covered = coveredBoxes(camera, this.#size).map((box) => grown(box, -1 / camera.scale));
+    return extents.every(
+      (extent) => encloses(visible, extent) && !covered.some((box) => overlap(box, extent)),
     );
-    const covered = boxOf([toMap(camera, corner), toMap(camera, screenPoint(width, height))]);
-    return this.#scene.placesIn(grown(covered, elementRoom.height / 2)).length > 0;
+  }
+
+  /** What must be in sight of each: an element with its caption, or the middle of a link. */
+  #extentsOf(ids: Iterable<Id>): Box[] {
+    const { places, records, routes } = this.#scene;
+    return [...ids].flatMap((id) => {
+      const [place, route] = [places.get(id), routes.get(id)];
+      if (!place) return route ? boxAround(middleOf(route), reach.up) : [];
+      const letters = records.get("element", id)?.name.length ?? 0;
+      const across = clamp(letters * reach.acrossPerLetter, reach.leastAcross, nameRoom.most / 2);
+      return {
+        minX: place.x - across,
+        minY: place.y - reach.up,
+        maxX: place.x + across,
+        maxY: place.y + reach.down,
+      };
+    });
   }
 
   /** A page opens fitted, and one that was watching an empty map turns to what arrives out of its sight. */
