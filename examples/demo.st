@@ -8,17 +8,17 @@ place := [ :type :rows |
 
 place value: 'router' value: #(
     ('edge-1' 440 0) ('edge-2' 680 0)
-    ('core-1' 440 280) ('core-2' 680 280)
-    ('plant-gw' 1040 140)).
-place value: 'firewall' value: #(('fw-1' 440 140) ('fw-2' 680 140) ('plant-fw' 1040 280)).
-place value: 'switch' value: #(('office-sw' 180 280) ('rack-a' 380 420) ('rack-b' 740 420) ('plant-sw' 1100 420)).
+    ('core-1' 440 320) ('core-2' 680 320)
+    ('plant-gw' 1060 160)).
+place value: 'firewall' value: #(('fw-1' 440 160) ('fw-2' 680 160) ('plant-fw' 1060 320)).
+place value: 'switch' value: #(('office-sw' 200 320) ('rack-a' 340 480) ('rack-b' 700 480) ('plant-sw' 1060 480)).
 place value: 'server' value: #(
-    ('web-1' 260 580) ('web-2' 380 580) ('mail' 500 580)
-    ('db-1' 620 580) ('db-2' 740 580) ('backup' 860 580)
-    ('historian' 980 580) ('scada' 1100 580)).
+    ('web-1' 220 660) ('web-2' 340 660) ('mail' 460 660)
+    ('db-1' 580 660) ('db-2' 700 660) ('backup' 820 660)
+    ('historian' 940 660) ('scada' 1060 660)).
 place value: 'workstation' value: #(
-    ('reception' 180 80) ('noc' 0 160) ('finance' 0 380) ('design' 120 480)
-    ('line-hmi' 1220 580)).
+    ('reception' 200 120) ('noc' 20 160) ('finance' 0 320) ('design' 40 480)
+    ('line-hmi' 1180 660)).
 
 join := [ :gigabits :rows |
     rows do: [ :row |

@@ -105,7 +105,7 @@ describe("gestures", () => {
     const { server, admin, viewer } = await bothPages();
     await admin.click("a", { clickCount: 2 });
     await expect.poll(() => viewer.icon("a")).toBe("img/router-off.svg");
-    expect(await viewer.element("a").locator(".usage").textContent()).toBe("Off · 0%");
+    expect(await viewer.element("a").locator(".usage").textContent()).toBe("Off");
     const before = await server.model();
     await viewer.drag("b", "c");
     await viewer.click("b", { clickCount: 2 });

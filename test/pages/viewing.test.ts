@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { openViewer } from "../support/browser.ts";
+import { openAdmin, openViewer } from "../support/browser.ts";
 import { bothPages, named, network, onMap, serverWith, triangle } from "../support/map-page.ts";
 
 /** Rows of 100 elements, 140 units apart. */
@@ -75,6 +75,13 @@ describe("moving about", () => {
     expect(await evaluate(`'${"x".repeat(2 ** 20)}'`)).toMatchObject({ error: { class: "LimitExceeded" } });
     expect(sent).toHaveLength(3);
   });
+
+  test("a selection that a script makes is brought into view", async () => {
+    const { admin } = await bothPages();
+    const script = `${network({ far: [5000, 5000] })}. WebHMI currentItem: ${named("far")}`;
+    await admin.page.locator("hmi-tools").evaluate((tools, text) => tools.evaluate(text), script);
+    await expect.poll(admin.names).toEqual(["far"]);
+  });
 });
 
 describe("what the map shows", () => {
@@ -139,21 +146,72 @@ describe("what the map shows", () => {
       .toMatch(/<b>Drill<\/b> at noon.*c: router, on, usage 0%/s);
   });
 
-  test("no two labels of the demo collide", async () => {
-    const viewer = onMap(await openViewer(await serverWith("", { args: [] })));
-    await viewer.map.locator(".figure").first().waitFor();
-    const collisions = await viewer.map.locator("text, image").evaluateAll((nodes) => {
-      const inked = nodes.map((node) => ({ text: node.textContent, box: node.getBoundingClientRect() }));
-      const touch = (a, b) =>
-        a.left < b.right && b.left < a.right && a.top + 2 < b.bottom && b.top + 2 < a.bottom;
-      return inked.flatMap((one, index) =>
-        inked
-          .slice(0, index)
-          .flatMap((other) => (touch(one.box, other.box) ? `${one.text} and ${other.text}` : [])),
-      );
-    });
-    expect(collisions).toEqual([]);
+  test("an element that is off shows no usage", async () => {
+    const { viewer } = await viewerOf(`${triangle}. ${named("a")} usage: 13; switch`);
+    expect(await viewer.element("a").locator(".usage").textContent()).toBe("Off");
   });
+
+  test("a long name is whole where its neighbours leave it room", async () => {
+    const name = "Liverpool Southport Exchange";
+    const { viewer } = await viewerOf(network({ [name]: [0, 0], Leeds: [160, 0], York: [0, 100] }));
+    await expect.poll(viewer.names).toEqual(["Leeds", name, "York"]);
+  });
+
+  test("of more links than have room for figures, one that turns high gets them", async () => {
+    const bundle = network({ a: [0, 0], b: [120, 0] }, Array(16).fill(["a", "b"]));
+    const { server, viewer } = await viewerOf(bundle);
+    await viewer.map.locator(".figures").first().waitFor();
+    expect(await viewer.map.locator(".figures").count()).toBeLessThan(16);
+    await server.run(`${named("a")} links last usageFrom: ${named("a")} put: 88`);
+    await viewer.map.getByText("88%").waitFor();
+  });
+
+  test("in a crowd only a fault is named, and it keeps its name while its reading wavers", async () => {
+    const { server, viewer } = await viewerOf(lattice(1000));
+    const tags = viewer.map.locator(".place-name");
+    await server.run(`${named("node-550")} usage: 81`);
+    await expect.poll(() => tags.allTextContents()).toEqual(["node-550"]);
+    await server.run(`${named("node-550")} usage: 79`);
+    await viewer.map.locator(".place-name.normal").waitFor();
+  });
+
+  test.each([
+    ["admin", 1280, 800],
+    ["admin", 1440, 900],
+    ["viewer", 1280, 800],
+    ["viewer", 1440, 900],
+  ])(
+    "on the %s page at %i×%i, every link of the demo has figures and nothing collides",
+    async (role, width, height) => {
+      const calm =
+        "WebHMIEventCaster stop. WebHMIElement elements do: [ :each | each state = #off ifTrue: [ each switch ] ]";
+      const open = role === "admin" ? openAdmin : openViewer;
+      const { page, map, links } = onMap(await open(await serverWith(calm, { args: [] })));
+      await page.setViewportSize({ width, height });
+      await page.evaluate(
+        () => new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn))),
+      );
+      await expect.poll(() => map.locator(".figures").count()).toBe(27);
+      expect(await links.count()).toBe(27);
+      const parts = page.locator(
+        ".element :is(text, image), .figures .plate, hmi-minimap, hmi-zoom-bar, hmi-mode-palette",
+      );
+      const collisions = await parts.evaluateAll((nodes) => {
+        const inked = nodes.map((node) => ({
+          text: node.textContent || node.tagName,
+          box: node.getBoundingClientRect(),
+        }));
+        const touch = (a, b) =>
+          a.left < b.right && b.left < a.right && a.top + 2 < b.bottom && b.top + 2 < a.bottom;
+        return inked.flatMap((one, index) =>
+          inked
+            .slice(0, index)
+            .flatMap((other) => (touch(one.box, other.box) ? `${one.text} and ${other.text}` : [])),
+        );
+      });
+      expect(collisions).toEqual([]);
+    },
+  );
 });
 
 test("with 10,000 elements, the map and the table hold only what is in sight, and the table sorts", async () => {

@@ -84,15 +84,22 @@ export const drawingStyles = css`
     stroke-opacity: 0.6;
     stroke-dasharray: 4 7;
   }
-  .figure .plate {
+  .figures .plate {
     fill: var(--surface);
-    stroke: var(--border);
+    stroke: var(--border-strong);
   }
-  .figure.high .plate {
+  .figures.high .plate {
     fill: var(--warning-soft);
     stroke: var(--map-warning);
   }
-  .figure text,
+  .arrows {
+    stroke: var(--text-muted);
+  }
+  .leader {
+    stroke: var(--map-link-load);
+    stroke-dasharray: 1 2.5;
+  }
+  .figures text,
   .link-label text {
     fill: var(--text-muted);
     font-size: 10px;
@@ -109,8 +116,12 @@ export const drawingStyles = css`
   .place-name .plate {
     fill-opacity: 0.8;
   }
+  .place-name:is(.high, .off) .plate {
+    fill-opacity: 0.95;
+  }
   .high .usage,
-  .figure.high text {
+  .figures text.high,
+  .place-name.high text {
     fill: var(--warning);
     font-weight: 650;
   }

@@ -4,22 +4,26 @@ import type { ElementRecord } from "../../../shared/model/records.ts";
 import { type Condition, conditionOf, percent } from "../../state/readings.ts";
 import { icons } from "../icon-source.ts";
 import { type Box, boxAround, type MapPoint, mapPoint } from "../space/geometry.ts";
+import { captionTop, lineHeight } from "../space/name-room.ts";
 import type { Lettering } from "./lettering.ts";
 import { type Label, type Paper, write } from "./paper.ts";
 import { coordinates, plateData, type View } from "./view.ts";
 
-const captionTop = 32;
 /** The middles of the caption's two lines, below its top. */
-const line = { name: 8, usage: 22, height: 14 } as const;
+const line = { name: 8, usage: 22, height: lineHeight } as const;
 const halo = plateData("0 0", iconSize + 10, iconSize + 10, 15);
 const warningSign = "M21 -32l10 17.5h-20z";
 const exclamation = "M21 -25.5v4.5m0 3.2v.1";
 
-const words: Record<Condition, { readonly word: string; readonly width: number }> = {
-  normal: { word: "", width: 30 },
-  high: { word: "High · ", width: 72 },
-  off: { word: "Off · ", width: 60 },
+/** An element that is off has no figure: its last reading would pass for a live one. */
+const usageLines: Record<Condition, { text(usage: number): string; readonly width: number }> = {
+  normal: { text: percent, width: 30 },
+  high: { text: (usage) => `High · ${percent(usage)}`, width: 68 },
+  off: { text: () => "Off", width: 26 },
 };
+
+/** Kept free whatever the condition, so that a reading moves nothing. */
+export const usageWidth = usageLines.high.width;
 
 /** How an element's name and usage are set. */
 export interface Caption {
@@ -36,7 +40,7 @@ export function footprintOf(place: MapPoint, { name, magnification }: Caption): 
   return [
     boxAround(place, iconSize / 2 + 2),
     lineBox(line.name, name.width + 4),
-    lineBox(line.usage, words.off.width),
+    lineBox(line.usage, usageWidth),
   ];
 }
 
@@ -72,9 +76,9 @@ export class ElementShape {
     if (!this.caption) return;
     const { name, magnification } = this.caption;
     write(this.#lines, "transform", `translate(0 ${captionTop}) scale(${magnification})`);
-    const { word, width } = words[condition];
+    const { text, width } = usageLines[condition];
     this.#name.text = name.text;
-    this.#usage.text = word + percent(element.usage);
+    this.#usage.text = text(element.usage);
     const plates =
       plateData(`0 ${line.name}`, name.width + 6, line.height + 1, 4) +
       plateData(`0 ${line.usage}`, width, line.height, 4);

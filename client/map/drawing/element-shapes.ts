@@ -2,15 +2,16 @@ import { elementRoom } from "../../../shared/model/geometry.ts";
 import type { ElementRecord, Id } from "../../../shared/model/records.ts";
 import { type Detail, textMagnification } from "../space/detail.ts";
 import { type Box, boxAround, grown, type MapPoint } from "../space/geometry.ts";
+import { nameRoom, roomForName } from "../space/name-room.ts";
 import type { Scene } from "../space/scene.ts";
-import { type Caption, ElementShape, footprintOf } from "./element-shape.ts";
+import { type Caption, ElementShape, footprintOf, usageWidth } from "./element-shape.ts";
 import { lettering } from "./lettering.ts";
 import type { Paper } from "./paper.ts";
 import { Pool } from "./pool.ts";
 import type { Layer, View } from "./view.ts";
 
-/** A name may be wider than its element's own room where no neighbour is near. */
-const nameRoom = { narrow: elementRoom.width - 10, wide: 2 * elementRoom.width - 40 } as const;
+/** More than this near one element is a heap, with no room worth looking for. */
+const mostNeighbours = 30;
 
 /** The elements in view, each with a shape of its own. */
 export class ElementShapes implements Layer {
@@ -56,14 +57,23 @@ export class ElementShapes implements Layer {
     this.#footprints = [];
   }
 
-  #captionOf({ name }: ElementRecord, place: MapPoint, magnification: number): Caption {
+  #captionOf({ id, name }: ElementRecord, place: MapPoint, magnification: number): Caption {
     const within = (room: number): Caption => ({
       name: lettering(name, room / magnification),
       magnification,
     });
-    const narrow = within(nameRoom.narrow);
+    const narrow = within(nameRoom.least);
     if (narrow.name.text === name) return narrow;
-    const beside = boxAround(place, nameRoom.wide + 4, elementRoom.height * 0.8);
-    return this.#scene.placesIn(beside).length > 1 ? narrow : within(nameRoom.wide);
+    const near = this.#scene.placesIn(boxAround(place, nameRoom.most, elementRoom.height));
+    if (near.length > mostNeighbours) return narrow;
+    const neighbours = near.flatMap(([other, at]) => {
+      const element = other !== id && this.#scene.records.get("element", other);
+      if (!element) return [];
+      return {
+        at,
+        width: Math.max(usageWidth, lettering(element.name, nameRoom.most).width) * magnification,
+      };
+    });
+    return within(roomForName(place, neighbours, magnification));
   }
 }

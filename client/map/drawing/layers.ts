@@ -19,6 +19,7 @@ export function makeLayers(paper: Paper, parent: Element, scene: Scene): readonl
   const links = paper.group(parent, "links");
   const tags = paper.group(parent, "tags");
   const elements = paper.group(parent, "elements");
+  const names = paper.group(parent, "names");
   const elementShapes = new ElementShapes(paper, elements, scene);
   return [
     { layer: elementShapes, isShown: ({ icons }) => icons },
@@ -35,6 +36,6 @@ export function makeLayers(paper: Paper, parent: Element, scene: Scene): readonl
       layer: new LinkTags(paper, tags, scene, () => elementShapes.footprints),
       isShown: ({ text, linkShapes }) => text && linkShapes,
     },
-    { layer: new NameTags(paper, tags, scene), isShown: ({ text }) => !text },
+    { layer: new NameTags(paper, names, scene), isShown: ({ text }) => !text },
   ];
 }

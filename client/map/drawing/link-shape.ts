@@ -5,11 +5,11 @@ import { beforeEnd, halvesOf, type Route, type Waypoint } from "../space/route.t
 import { type Paper, write } from "./paper.ts";
 import { lineData, type View } from "./view.ts";
 
-const arrow = { fromMiddle: 5, length: 5, halfWidth: 4 } as const;
+const arrow = { fromMiddle: 5, length: 6, halfWidth: 5.5 } as const;
 
 /** A stroke widens with its load, in steps, so that most readings leave the line as it is. */
 function strokeWidth(usage: number): number {
-  return isHigh(usage) ? 4 : 1.25 + Math.floor(usage / 20) * 0.5;
+  return isHigh(usage) ? 5.5 : 1 + Math.floor(usage / 10) * 0.5;
 }
 
 function arrowhead({ at, dx, dy }: Waypoint): Route {

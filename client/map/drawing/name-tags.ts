@@ -1,52 +1,37 @@
 import type { ElementRecord, Id } from "../../../shared/model/records.ts";
-import { markRadius } from "../space/detail.ts";
-import { boxAround, encloses, type MapPoint, mapPoint, overlap } from "../space/geometry.ts";
-import { LabelSpace } from "../space/label-space.ts";
+import { conditionOf } from "../../state/readings.ts";
+import { type NameSpot, placeNames } from "../space/atlas.ts";
+import type { MapPoint } from "../space/geometry.ts";
 import type { Scene } from "../space/scene.ts";
-import { lettering } from "./lettering.ts";
+import { type Lettering, lettering } from "./lettering.ts";
 import type { Paper } from "./paper.ts";
 import { Pool } from "./pool.ts";
-import { Tag, type TagContent, tagHeight } from "./tag.ts";
+import { Tag } from "./tag.ts";
 import type { Layer, View } from "./view.ts";
 
-/** With more elements in view than this, names would be a fog. */
-const mostCandidates = 400;
-const nameRoom = 130;
+/** With more elements in view than this, names would be a fog, and only a few faults have one. */
+const crowd = { from: 400, mostNames: 20 } as const;
+const nameRooms = [260, 130];
 /** Tags are set a little smaller than captions, which `lettering` measures. */
 const shrinkage = 11 / 12;
 
-/** Below, above, right, left. */
-const sides = [
-  [0, 1],
-  [0, -1],
-  [1, 0],
-  [-1, 0],
-] as const;
-
-function placeName(
-  element: ElementRecord,
-  at: MapPoint,
-  { scale, visible }: View,
-  space: LabelSpace,
-): TagContent | undefined {
-  const { text, width: fullWidth } = lettering(element.name, nameRoom);
-  const width = Math.ceil(fullWidth * shrinkage) + 4;
-  const [halfWidth, halfHeight] = [width / 2 / scale, tagHeight / 2 / scale];
-  const gap = markRadius(scale) + 2.5 / scale;
-  const free = sides
-    .map(([across, down]) => mapPoint(at.x + across * (gap + halfWidth), at.y + down * (gap + halfHeight)))
-    .find((side) => {
-      const box = boxAround(side, halfWidth + 1 / scale, halfHeight + 1 / scale);
-      const isCutOff = overlap(visible, box) && !encloses(visible, box);
-      return !isCutOff && space.claim(box);
-    });
-  return free && { at: free, text, width, className: `place-name ${element.state}` };
+/** The ways to write a name, the fullest first. */
+function wordingsOf(name: string): Lettering[] {
+  return nameRooms
+    .map((room) => lettering(name, room))
+    .filter(({ text }, index) => index === 0 || text !== name)
+    .map(({ text, width }) => ({ text, width: Math.ceil(width * shrinkage) + 4 }));
 }
 
-/** From afar, names as an atlas gives them: at one size, the weightiest first, and only where they fit. */
+/** From afar, names at one size, wherever the atlas finds them room. */
 export class NameTags implements Layer {
   readonly #scene: Scene;
   readonly #pool: Pool<Id, Tag>;
+  #view: View | undefined;
+  #places = new Map<Id, MapPoint>();
+  #spots = new Map<Id, NameSpot>();
+  /** Those that have been at fault since the sheet was laid. They keep their rank, so a wavering reading moves nothing. */
+  readonly #faults = new Set<Id>();
 
   constructor(paper: Paper, parent: Element, scene: Scene) {
     this.#scene = scene;
@@ -54,32 +39,66 @@ export class NameTags implements Layer {
   }
 
   arrange(view: View): void {
-    const { area, scale, origin } = view;
-    const places = this.#scene.placesIn(area);
-    const tags = this.#place(places.length <= mostCandidates ? places : [], view);
-    this.#pool.keepOnly(tags);
-    for (const [id, content] of tags) this.#pool.lend(id).show(content, origin, 1 / scale);
+    if (view !== this.#view) this.#faults.clear();
+    if (view.scale !== this.#view?.scale) this.#spots.clear();
+    this.#view = view;
+    this.#places = new Map(this.#scene.placesIn(view.area));
+    this.#place(view);
+  }
+
+  refresh(ids: Iterable<Id>): void {
+    if (!this.#view) return;
+    let lacksName = false;
+    for (const id of ids) {
+      const element = this.#places.has(id) && this.#scene.records.get("element", id);
+      if (!element) continue;
+      if (conditionOf(element) !== "normal" && !this.#faults.has(id)) {
+        this.#faults.add(id);
+        lacksName ||= !this.#spots.has(id);
+      }
+      this.#show(element, this.#view);
+    }
+    if (lacksName) this.#place(this.#view);
   }
 
   hide(): void {
+    this.#view = undefined;
     this.#pool.takeAllBack();
   }
 
-  #place(places: [Id, MapPoint][], view: View): Map<Id, TagContent> {
+  #place(view: View): void {
     const { records } = this.#scene;
-    const space = new LabelSpace(places.map(([, at]) => boxAround(at, markRadius(view.scale))));
-    const candidates = places.flatMap(([id, at]) => {
-      const element = records.get("element", id);
-      return element
-        ? { element, at, weight: element.state === "off" ? 1e6 : records.linksOf(id).length }
-        : [];
+    const elements = this.#claimants();
+    const landmarks = elements.map((element) => {
+      const { id, name, state } = element;
+      return {
+        id,
+        at: this.#places.get(id) as MapPoint,
+        condition: state === "on" && this.#faults.has(id) ? "high" : conditionOf(element),
+        links: records.linksOf(id).length,
+        widths: wordingsOf(name).map(({ width }) => width),
+      };
     });
-    candidates.sort((a, b) => b.weight - a.weight || a.element.id - b.element.id);
-    const tags = new Map<Id, TagContent>();
-    for (const { element, at } of candidates) {
-      const tag = placeName(element, at, view, space);
-      if (tag) tags.set(element.id, tag);
-    }
-    return tags;
+    this.#spots = placeNames(landmarks, view, this.#spots);
+    this.#pool.keepOnly(this.#spots);
+    for (const element of elements) this.#show(element, view);
+  }
+
+  #claimants(): ElementRecord[] {
+    const elements = [...this.#places.keys()].flatMap((id) => this.#scene.records.get("element", id) ?? []);
+    const faults = elements.filter((element) => conditionOf(element) !== "normal");
+    for (const { id } of faults) this.#faults.add(id);
+    if (elements.length <= crowd.from) return elements;
+    const weight = ({ id, state }: ElementRecord): number =>
+      (state === "off" ? 2 : 0) + Number(this.#spots.has(id));
+    return faults.sort((a, b) => weight(b) - weight(a) || a.id - b.id).slice(0, crowd.mostNames);
+  }
+
+  #show(element: ElementRecord, { origin, scale }: View): void {
+    const spot = this.#spots.get(element.id);
+    const wording = spot && wordingsOf(element.name)[spot.wording];
+    if (!spot || !wording) return;
+    const className = `place-name ${conditionOf(element)}`;
+    this.#pool.lend(element.id).show({ ...wording, at: spot.at, className }, origin, 1 / scale);
   }
 }

@@ -1,5 +1,6 @@
 import { type Camera, toScreen, visibleBox } from "../space/camera.ts";
 import { centreOf, distance, encloses, grown, mapPoint, type Size } from "../space/geometry.ts";
+import { coveredBoxes } from "../space/overlays.ts";
 import { Paper, write } from "./paper.ts";
 import { coordinates, type View } from "./view.ts";
 
@@ -39,7 +40,10 @@ export class Sheet {
     write(this.paper.canvas, "width", width);
     write(this.paper.canvas, "height", height);
     write(this.paper.canvas, "viewBox", `${corner} ${width / scale} ${height / scale}`);
-    this.#laid = { size, view: { scale, visible, area, origin: this.#origin } };
+    this.#laid = {
+      size,
+      view: { scale, visible, covered: coveredBoxes(camera, size), area, origin: this.#origin },
+    };
     this.#element.style.transform = `translate(${-margin}px, ${-margin}px)`;
     return this.#laid.view;
   }

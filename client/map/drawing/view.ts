@@ -8,7 +8,9 @@ export interface View {
   readonly scale: number;
   /** What was in sight when the sheet was laid. */
   readonly visible: Box;
-  /** That, and a margin around it. */
+  /** What lay behind the controls then. */
+  readonly covered: readonly Box[];
+  /** What was in sight, and a margin around it. */
   readonly area: Box;
   /** Browsers draw SVG in single precision, so coordinates are written relative to this nearby point. */
   readonly origin: MapPoint;

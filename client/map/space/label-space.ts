@@ -9,10 +9,15 @@ export class LabelSpace {
     this.#taken.load(obstacles);
   }
 
-  /** Takes all of the boxes, or none if one is not free. */
-  claim(...boxes: Box[]): boolean {
-    if (boxes.some((box) => this.#taken.collides(box))) return false;
-    for (const box of boxes) this.#taken.insert(box);
+  /** How many of the taken boxes this one would touch. */
+  countIn(box: Box): number {
+    return this.#taken.search(box).length;
+  }
+
+  /** Takes the box, if it is free. */
+  claim(box: Box): boolean {
+    if (this.#taken.collides(box)) return false;
+    this.#taken.insert(box);
     return true;
   }
 }
