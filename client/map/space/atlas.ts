@@ -40,7 +40,7 @@ interface Setting {
 
 /** A weighty name squeezes between two rows of marks. Were all set so, none could be told from its neighbour's. */
 const tight: Setting = { halfHeight: 5.5, gap: 1.5, sideCount: 8 };
-const airy: Setting = { halfHeight: 7.5, gap: 1, sideCount: 4 };
+const airy: Setting = { halfHeight: 7.5, gap: 2, sideCount: 4 };
 
 /** Below, above, right, left, then the corners. */
 const sides = [

@@ -70,6 +70,11 @@ describe("names from afar", () => {
     expect([...spots.keys()].slice(0, 3)).toEqual([40, 24, 8]);
   });
 
+  test("a name stands beside its mark where above and below are taken", () => {
+    const covered = [100, -100].map((y) => boxAround(mapPoint(0, y), 50));
+    expect(placeNames(crowd({}).slice(0, 1), { ...page, covered }).get(0).at.y).toBe(0);
+  });
+
   test("a name avoids the controls, and then keeps its side", () => {
     const lone = crowd({}).slice(0, 1);
     const avoiding = placeNames(lone, { ...page, covered: [boxAround(mapPoint(0, 100), 50)] });
