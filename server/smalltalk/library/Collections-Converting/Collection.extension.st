@@ -73,12 +73,6 @@ Collection >> asCommaString [
 	^ ', ' join: self
 ]
 
-{ #category : 'converting' }
-Collection >> joinUsing: separator [
-	"#('a' 'b') joinUsing: $/ >>> 'a/b'"
-	^ separator join: self
-]
-
 { #category : 'sorting' }
 Collection >> sorted [
 	"#(3 1 2) sorted >>> #(1 2 3)"

@@ -87,37 +87,3 @@ SequenceableCollection >> shuffled [
 	elements size to: 2 by: -1 do: [ :index | elements swap: index with: index atRandom ].
 	^ self copyCollecting: elements
 ]
-
-{ #category : 'splitting' }
-SequenceableCollection >> splitOn: separator [
-	"The separator is an element or a run of elements. Empty pieces are kept."
-	"('a, b, ' splitOn: ', ') asArray >>> #('a' 'b' '')"
-	| run pieces start found |
-	run := separator isCollection ifTrue: [ separator ] ifFalse: [ self copyHolding: { separator } ].
-	pieces := OrderedCollection new.
-	start := 1.
-	[ (found := self indexOfSubCollection: run startingAt: start) > 0 ] whileTrue: [
-		pieces add: (self copyFrom: start to: found - 1).
-		start := found + run size ].
-	^ pieces add: (self copyFrom: start to: self size); yourself
-]
-
-{ #category : 'splitting' }
-SequenceableCollection >> split: aCollection [
-	^ aCollection splitOn: self
-]
-
-{ #category : 'streaming' }
-SequenceableCollection >> readStream [
-	^ ReadStream on: self
-]
-
-{ #category : 'streaming' }
-SequenceableCollection >> writeStream [
-	^ WriteStream on: self
-]
-
-{ #category : 'streaming' }
-SequenceableCollection >> putOn: aStream [
-	self do: [ :each | each putOn: aStream ]
-]

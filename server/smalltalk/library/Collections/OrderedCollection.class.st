@@ -163,3 +163,8 @@ OrderedCollection >> copyHolding: anArray [
 OrderedCollection >> setElements: anArray [
 	storage := OrderedStorage withAll: anArray
 ]
+
+{ #category : 'private' }
+OrderedCollection >> copyNesting: anArray [
+	^ self copyCollecting: anArray
+]

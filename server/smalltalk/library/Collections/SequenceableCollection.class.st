@@ -10,25 +10,6 @@ Class {
 	#package : 'Collections'
 }
 
-{ #category : 'instance creation' }
-SequenceableCollection class >> streamContents: aBlock [
-	"Array streamContents: [ :stream | stream nextPut: 1; nextPut: 2 ] >>> #(1 2)"
-	| stream |
-	stream := WriteStream on: self new.
-	aBlock value: stream.
-	^ stream contents
-]
-
-{ #category : 'instance creation' }
-SequenceableCollection class >> streamContents: aBlock limitedTo: limit [
-	"String streamContents: [ :stream | [ stream << 'ab' ] repeat ] limitedTo: 3 >>> 'aba'"
-	| stream |
-	stream := LimitedWriteStream on: self new.
-	stream limit: limit whenFull: [ ^ stream contents first: limit ].
-	aBlock value: stream.
-	^ stream contents
-]
-
 { #category : 'accessing' }
 SequenceableCollection >> at: index [
 	^ self subclassResponsibility
