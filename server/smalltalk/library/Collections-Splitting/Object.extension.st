@@ -4,10 +4,7 @@ Extension { #name : 'Object' }
 Object >> split: aSequence [
 	"The pieces between the places where the receiver occurs. Empty pieces are kept."
 	"(0 split: #(4 0 0 5 6)) asArray >>> #(#(4) #() #(5 6))"
-	| pieces |
-	pieces := OrderedCollection new.
-	self split: aSequence do: [ :piece | pieces add: piece ].
-	^ pieces
+	^ aSequence splitOn: self
 ]
 
 { #category : 'splitting' }

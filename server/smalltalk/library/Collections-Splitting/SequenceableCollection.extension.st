@@ -4,7 +4,10 @@ Extension { #name : 'SequenceableCollection' }
 SequenceableCollection >> splitOn: splitter [
 	"The splitter is an element, a run of elements, or a block that tests one. Empty pieces are kept."
 	"('a, b, ' splitOn: ', ') asArray >>> #('a' 'b' '')"
-	^ splitter split: self
+	| pieces |
+	pieces := OrderedCollection new.
+	self splitOn: splitter do: [ :piece | pieces add: piece ].
+	^ pieces
 ]
 
 { #category : 'splitting' }
