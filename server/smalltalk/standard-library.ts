@@ -15,6 +15,7 @@ import { orderedStoragePrimitives } from "./primitives/ordered-storage.ts";
 import { imagePrimitives } from "./primitives/smalltalk-image.ts";
 import { stringPrimitives } from "./primitives/string.ts";
 import { symbolPrimitives } from "./primitives/symbol.ts";
+import { timePrimitives } from "./primitives/time.ts";
 import { transcriptPrimitives } from "./primitives/transcript.ts";
 
 export function standardLibrary(onTranscript: (text: string) => void): Package {
@@ -37,6 +38,7 @@ export function standardLibrary(onTranscript: (text: string) => void): Package {
       ...orderedStoragePrimitives,
       ...stringPrimitives,
       ...symbolPrimitives,
+      ...timePrimitives,
       ...transcriptPrimitives(onTranscript),
     },
   };

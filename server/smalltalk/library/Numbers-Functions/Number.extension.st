@@ -62,6 +62,12 @@ Number >> log: base [
 	^ self ln / base ln
 ]
 
+{ #category : 'powers' }
+Number >> interpolateTo: end at: share [
+	"10 interpolateTo: 20 at: 0.25 >>> 12.5"
+	^ self * (1 - share) + (end * share)
+]
+
 { #category : 'trigonometry' }
 Number >> sin [
 	^ self asFloat sin

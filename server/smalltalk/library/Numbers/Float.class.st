@@ -39,6 +39,18 @@ Float class >> nan [
 	<primitive: 'Float class.nan'>
 ]
 
+{ #category : 'constants' }
+Float class >> halfPi [
+	"Float halfPi radiansToDegrees >>> 90.0"
+	^ self pi / 2
+]
+
+{ #category : 'constants' }
+Float class >> twoPi [
+	"Float twoPi radiansToDegrees >>> 360.0"
+	^ self pi * 2
+]
+
 { #category : 'instance creation' }
 Float class >> random [
 	"From 0 up to 1, and different in each run. A Random can repeat its sequence."
@@ -142,6 +154,14 @@ Float >> round: places [
 { #category : 'converting' }
 Float >> asFloat [
 	^ self
+]
+
+{ #category : 'converting' }
+Float >> asMinimalDecimalFraction [
+	"The shortest decimal that reads back as the receiver."
+	"0.35 asMinimalDecimalFraction >>> (7 / 20)"
+	self isFinite ifFalse: [ ^ self errorNotFinite ].
+	^ (self decimalString , 's') asNumber asExactFraction
 ]
 
 { #category : 'printing' }

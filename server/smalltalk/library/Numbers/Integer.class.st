@@ -194,3 +194,19 @@ Integer >> printStringPadded: width [
 Integer >> isLiteral [
 	^ true
 ]
+
+{ #category : 'printing' }
+Integer >> asStringWithCommas [
+	"-7654321 asStringWithCommas >>> '-7,654,321'"
+	^ String streamContents: [ :stream | self printWithCommasOn: stream ]
+]
+
+{ #category : 'printing' }
+Integer >> printWithCommasOn: aStream [
+	| digits |
+	self < 0 ifTrue: [ aStream nextPut: $- ].
+	digits := self abs printString.
+	1 to: digits size do: [ :index |
+		(index > 1 and: [ digits size - index \\ 3 = 2 ]) ifTrue: [ aStream nextPut: $, ].
+		aStream nextPut: (digits at: index) ]
+]
