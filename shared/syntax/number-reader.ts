@@ -2,6 +2,8 @@ import type { NumberLiteral } from "./tree.ts";
 
 /** `1e999999999` is short to write and would take minutes to compute. */
 const largestExponent = 10_000;
+/** As many as the largest integer has. */
+const mostDigits = 1_200_000;
 const digitCharacters = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
 const decimalPattern = /(\d+)(?:\.(\d+))?(?:[edq](-?\d+))?(?:s(\d+|(?![\p{L}_])))?/uy;
@@ -55,18 +57,32 @@ function readDigits(
   if (Math.max(Math.abs(Number(exponent)), Number(scale ?? 0)) > largestExponent) {
     return { end, problem: `A number's exponent or scale can be at most ${largestExponent}.` };
   }
+  if ((whole.length + decimals.length) * Math.log10(radix) > mostDigits) {
+    return { end, problem: `A number can have at most ${mostDigits.toLocaleString("en")} decimal digits.` };
+  }
 
   const shift = Number(exponent) - decimals.length;
-  const digits = integerFrom(whole + decimals, radix);
   if (decimals !== "" && scale === undefined) {
-    const value = radix === 10 ? Number(`${whole}.${decimals}e${exponent}`) : Number(digits) * radix ** shift;
+    const value =
+      radix === 10 ? Number(`${whole}.${decimals}e${exponent}`) : doubleFrom(whole + decimals, radix, shift);
     return { end, literal: { type: "float", value } };
   }
+  const digits = integerFrom(whole + decimals, radix);
   const power = BigInt(radix) ** BigInt(Math.abs(shift));
   const ratio =
     shift < 0 ? { numerator: digits, denominator: power } : { numerator: digits * power, denominator: 1n };
   if (scale === undefined) return { end, literal: { type: "exact", ...ratio } };
   return { end, literal: { type: "exact", ...ratio, scale: scale === "" ? decimals.length : Number(scale) } };
+}
+
+/** The digits times a power of their radix. Each factor is kept within a double's range. */
+function doubleFrom(digits: string, radix: number, shift: number): number {
+  const significant = digits.replace(/^0+/, "");
+  if (significant === "") return 0;
+  const kept = significant.slice(0, 100);
+  const exponent = shift + significant.length - kept.length;
+  const half = Math.trunc(exponent / 2);
+  return Number(integerFrom(kept, radix)) * radix ** half * radix ** (exponent - half);
 }
 
 /** Splits long runs in half, which keeps a very long literal from taking quadratic time. */

@@ -1,7 +1,14 @@
 import { fromText, toSmallInteger, wrongKind } from "../runtime/conversions.ts";
-import { checkIntegerSize } from "../runtime/numbers/arithmetic.ts";
-import { bitLength, greatestCommonDivisor, integer } from "../runtime/numbers/tower.ts";
-import type { PrimitiveTable } from "../runtime/primitive.ts";
+import {
+  integerRoot,
+  isPrime,
+  lowestBit,
+  modularPower,
+  productOfRange,
+} from "../runtime/numbers/number-theory.ts";
+import { checkIntegerSize } from "../runtime/numbers/size-limit.ts";
+import { bitLength, greatestCommonDivisor, type Integer, integer } from "../runtime/numbers/tower.ts";
+import type { Primitive, PrimitiveTable } from "../runtime/primitive.ts";
 import type { Value } from "../runtime/values.ts";
 
 function toBigInt(value: Value): bigint {
@@ -11,34 +18,64 @@ function toBigInt(value: Value): bigint {
     : wrongKind("an integer", value);
 }
 
-/** JavaScript's bit operators work on numbers only up to 32 bits. */
-function fits32Bits(value: Value): value is number {
-  return typeof value === "number" && (value | 0) === value;
+function isSmallInteger(value: Value): value is number {
+  return Number.isSafeInteger(value);
 }
 
-/** Splitting in half multiplies numbers of like size, which is far quicker than a running product. */
-function productOfRange(first: number, last: number): bigint {
-  if (first >= last) return first === last ? BigInt(first) : 1n;
-  const middle = Math.floor((first + last) / 2);
-  return productOfRange(first, middle) * productOfRange(middle + 1, last);
+const wordValues = 2 ** 32;
+
+/** JavaScript's bit operators take 32 bits of a number, so a wider one is worked in two halves. */
+const bitwise =
+  (
+    onWords: (first: number, second: number) => number,
+    onBigInts: (first: bigint, second: bigint) => bigint,
+  ): Primitive =>
+  (self: Integer, other) => {
+    if (isSmallInteger(self) && isSmallInteger(other)) {
+      if ((self | 0) === self && (other | 0) === other) return onWords(self, other);
+      const high = onWords(Math.floor(self / wordValues), Math.floor(other / wordValues));
+      const result = high * wordValues + (onWords(self, other) >>> 0);
+      if (Number.isSafeInteger(result)) return result;
+    }
+    return integer(onBigInts(toBigInt(self), toBigInt(other)));
+  };
+
+function shifted(self: Integer, distance: Value): Integer {
+  if (isSmallInteger(self) && isSmallInteger(distance) && Math.abs(distance) < 64) {
+    const result = Math.floor(self * 2 ** distance);
+    if (Number.isSafeInteger(result)) return result;
+  }
+  const [bits, places] = [BigInt(self), toBigInt(distance)];
+  if (bits !== 0n && places > 0n) checkIntegerSize(bitLength(bits) + Number(places));
+  return integer(bits << places);
 }
 
 export const integerPrimitives: PrimitiveTable = {
-  "Integer.bitAnd:": (self: Value, other) =>
-    fits32Bits(self) && fits32Bits(other) ? self & other : integer(toBigInt(self) & toBigInt(other)),
-  "Integer.bitOr:": (self: Value, other) =>
-    fits32Bits(self) && fits32Bits(other) ? self | other : integer(toBigInt(self) | toBigInt(other)),
-  "Integer.bitXor:": (self: Value, other) =>
-    fits32Bits(self) && fits32Bits(other) ? self ^ other : integer(toBigInt(self) ^ toBigInt(other)),
-  "Integer.bitShift:": (self: Value, distance) => {
-    const places = toSmallInteger(distance);
-    if (fits32Bits(self) && Math.abs(places) <= 21)
-      return places < 0 ? self >> -places : self * (1 << places);
-    const bits = toBigInt(self);
-    checkIntegerSize(bitLength(bits) + places);
-    return integer(bits << BigInt(places));
+  "Integer.bitAnd:": bitwise(
+    (first, second) => first & second,
+    (first, second) => first & second,
+  ),
+  "Integer.bitOr:": bitwise(
+    (first, second) => first | second,
+    (first, second) => first | second,
+  ),
+  "Integer.bitXor:": bitwise(
+    (first, second) => first ^ second,
+    (first, second) => first ^ second,
+  ),
+  "Integer.bitShift:": shifted,
+  "Integer.highBit": (self: Integer) => (self < 0 ? undefined : bitLength(BigInt(self))),
+  "Integer.lowBit": (self: Integer) => lowestBit(BigInt(self)),
+  "Integer.isPrime": isPrime,
+  "Integer.nthRootTruncated:": (self: Integer, degree) =>
+    self >= 0 && isSmallInteger(degree) && degree > 0
+      ? integer(integerRoot(BigInt(self), degree))
+      : undefined,
+  "Integer.raisedTo:modulo:": (self: Integer, exponentValue, modulusValue) => {
+    const [exponent, modulus] = [toBigInt(exponentValue), toBigInt(modulusValue)];
+    if (exponent < 0n || modulus <= 0n) return undefined;
+    return integer(modularPower(((BigInt(self) % modulus) + modulus) % modulus, exponent, modulus));
   },
-  "Integer.highBit": (self: Value) => bitLength(toBigInt(self)),
   "Integer.gcd:": (self: Value, other) => integer(greatestCommonDivisor(toBigInt(self), toBigInt(other))),
   "Integer.factorial": (self: Value) => {
     const count = Number(toBigInt(self));

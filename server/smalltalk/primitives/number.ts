@@ -1,27 +1,30 @@
-import { fromText, toSmallInteger } from "../runtime/conversions.ts";
+import { fromText, toSmallInteger, toText } from "../runtime/conversions.ts";
 import {
   add,
-  checkIntegerSize,
   compare,
   divide,
   flooredQuotient,
+  flooredRemainder,
   floorOf,
   multiply,
+  power,
   subtract,
 } from "../runtime/numbers/arithmetic.ts";
-import { printDecimal } from "../runtime/numbers/number-text.ts";
+import { leadingNumber, printDecimal } from "../runtime/numbers/number-text.ts";
+import { checkIntegerSize } from "../runtime/numbers/size-limit.ts";
 import {
-  bitLength,
   doubleOf,
-  exactNumber,
   float,
   integer,
   isFiniteNumber,
   isFloat,
+  isInteger,
   isNumber,
   type Numeric,
+  numberInLowestTerms,
+  type Ratio,
   ratioOf,
-  ScaledDecimal,
+  type ScaledDecimal,
   wholeNumber,
 } from "../runtime/numbers/tower.ts";
 import type { Primitive, PrimitiveTable } from "../runtime/primitive.ts";
@@ -45,12 +48,17 @@ function toPlaces(value: Value): number {
   return places;
 }
 
-/** The exponent is an integer, zero or more. */
-function exactPower(base: Numeric, exponent: bigint): Numeric {
-  const { numerator, denominator } = ratioOf(base);
-  checkIntegerSize((Math.max(bitLength(numerator), bitLength(denominator)) - 1) * Number(exponent) || 0);
-  const power = { numerator: numerator ** exponent, denominator: denominator ** exponent };
-  return exactNumber(power, base instanceof ScaledDecimal ? base.scale : undefined);
+/** Answers an Integer. A float is rounded as a double, which spares it the detour through its exact value. */
+const rounding = (onDouble: (value: number) => number, onRatio: (value: Ratio) => bigint): Primitive =>
+  finite((self) =>
+    typeof self === "number" || isFloat(self)
+      ? wholeNumber(onDouble(doubleOf(self)))
+      : integer(onRatio(ratioOf(self))),
+  );
+
+/** Halves go away from zero. */
+function nearestInteger({ numerator, denominator }: Ratio): bigint {
+  return (2n * numerator + (numerator < 0n ? -denominator : denominator)) / (2n * denominator);
 }
 
 export const numberPrimitives: PrimitiveTable = {
@@ -61,6 +69,7 @@ export const numberPrimitives: PrimitiveTable = {
   "Number.//": binary((self, other) =>
     isFloat(self) || isFloat(other) ? undefined : flooredQuotient(self, other),
   ),
+  "Number.modulo": binary(flooredRemainder),
   "Number.<": binary((self, other) => compare(self, other) < 0),
   "Number.>": binary((self, other) => compare(self, other) > 0),
   "Number.<=": binary((self, other) => compare(self, other) <= 0),
@@ -70,23 +79,23 @@ export const numberPrimitives: PrimitiveTable = {
     const nearest = isNumber(self) ? doubleOf(self) : 0;
     return Number.isSafeInteger(nearest) ? nearest + 0 : hashOfText(String(nearest));
   },
-  "Number.raisedToInteger:": binary((self, exponent) => {
-    if (isFloat(self)) return float(doubleOf(self) ** doubleOf(exponent));
-    const isNatural =
-      (typeof exponent === "bigint" || Number.isSafeInteger(exponent)) && compare(exponent, 0) >= 0;
-    return isNatural ? exactPower(self, ratioOf(exponent).numerator) : undefined;
-  }),
+  "Number.raisedToInteger:": binary((self, exponent) =>
+    isInteger(exponent) && compare(exponent, 0) >= 0 ? power(self, ratioOf(exponent).numerator) : undefined,
+  ),
   "Number.asFloat": (self: Value) => (isNumber(self) ? float(doubleOf(self)) : undefined),
-  "Number.floor": (self: Value) => {
-    if (!isNumber(self) || !isFiniteNumber(self)) return undefined;
-    return typeof self === "number" ? wholeNumber(Math.floor(self)) : integer(floorOf(ratioOf(self)));
-  },
-  "Number.asExactFraction": finite((self) => exactNumber(ratioOf(self))),
+  "Number.floor": rounding(Math.floor, floorOf),
+  "Number.truncated": rounding(Math.trunc, ({ numerator, denominator }) => numerator / denominator),
+  "Number.rounded": rounding((value) => Math.sign(value) * Math.round(Math.abs(value)), nearestInteger),
+  "Number.asExactFraction": finite((self) => numberInLowestTerms(ratioOf(self))),
   "Number.numerator": finite((self) => integer(ratioOf(self).numerator)),
   "Number.denominator": finite((self) => integer(ratioOf(self).denominator)),
-  "Number.asScaledDecimal:": finite((self, scale) => exactNumber(ratioOf(self), toPlaces(scale))),
+  "Number.asScaledDecimal:": finite((self, scale) => numberInLowestTerms(ratioOf(self), toPlaces(scale))),
   "Number.printShowingDecimalPlaces:": finite((self, places) =>
     fromText(printDecimal(ratioOf(self), toPlaces(places))),
   ),
+  "Number class.leadingNumberIn:": (_, text) => {
+    const leading = leadingNumber(toText(text));
+    return leading && [leading.value, leading.end];
+  },
   "ScaledDecimal.scale": (self: ScaledDecimal) => self.scale,
 };

@@ -1,7 +1,7 @@
 "
 Objects that have an order. A subclass defines <, = and hash.
 
-It then has > <= >= max: min: and between:and:.
+It then has > <= >= max: min: between:and: and beBetween:and:.
 "
 Class {
 	#name : 'Magnitude',
@@ -16,16 +16,19 @@ Magnitude >> < aMagnitude [
 
 { #category : 'comparing' }
 Magnitude >> > aMagnitude [
+	"2 hours > 90 minutes >>> true"
 	^ aMagnitude < self
 ]
 
 { #category : 'comparing' }
 Magnitude >> <= aMagnitude [
+	"2 hours <= 90 minutes >>> false"
 	^ (aMagnitude < self) not
 ]
 
 { #category : 'comparing' }
 Magnitude >> >= aMagnitude [
+	"2 hours >= 120 minutes >>> true"
 	^ (self < aMagnitude) not
 ]
 
@@ -51,4 +54,18 @@ Magnitude >> min: upper max: lower [
 Magnitude >> between: lower and: upper [
 	"5 between: 1 and: 5 >>> true"
 	^ self >= lower and: [ self <= upper ]
+]
+
+{ #category : 'comparing' }
+Magnitude >> beBetween: bound and: otherBound [
+	"The nearest value within the bounds, which may come in either order."
+	"140 beBetween: 100 and: 0 >>> 100"
+	^ self min: (bound max: otherBound) max: (bound min: otherBound)
+]
+
+{ #category : 'comparing' }
+Magnitude >> compareWith: aMagnitude ifLesser: lesserBlock ifEqual: equalBlock ifGreater: greaterBlock [
+	"7 compareWith: 5 ifLesser: [ #low ] ifEqual: [ #even ] ifGreater: [ #high ] >>> #high"
+	self = aMagnitude ifTrue: [ ^ equalBlock value ].
+	^ self < aMagnitude ifTrue: [ lesserBlock value ] ifFalse: [ greaterBlock value ]
 ]

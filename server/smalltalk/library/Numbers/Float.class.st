@@ -11,31 +11,37 @@ Class {
 
 { #category : 'constants' }
 Float class >> pi [
+	"Float pi round: 4 >>> 3.1416"
 	^ 3.141592653589793
 ]
 
 { #category : 'constants' }
 Float class >> e [
+	"Float e ln >>> 1.0"
 	^ 2.718281828459045
 ]
 
 { #category : 'constants' }
 Float class >> epsilon [
+	"1.0 + Float epsilon >>> 1.0 successor"
 	^ 2.220446049250313e-16
 ]
 
 { #category : 'constants' }
 Float class >> infinity [
+	"Float infinity > 1e999 >>> true"
 	<primitive: 'Float class.infinity'>
 ]
 
 { #category : 'constants' }
 Float class >> negativeInfinity [
+	"Float negativeInfinity printString >>> 'Float infinity negated'"
 	^ self infinity negated
 ]
 
 { #category : 'constants' }
 Float class >> nan [
+	"Float nan = Float nan >>> false"
 	<primitive: 'Float class.nan'>
 ]
 
@@ -49,6 +55,59 @@ Float class >> halfPi [
 Float class >> twoPi [
 	"Float twoPi radiansToDegrees >>> 360.0"
 	^ self pi * 2
+]
+
+{ #category : 'constants' }
+Float class >> zero [
+	"Float zero >>> 0.0"
+	^ 0.0
+]
+
+{ #category : 'constants' }
+Float class >> one [
+	"Float one >>> 1.0"
+	^ 1.0
+]
+
+{ #category : 'constants' }
+Float class >> negativeZero [
+	"Float negativeZero signBit >>> 1"
+	^ -0.0
+]
+
+{ #category : 'constants' }
+Float class >> machineEpsilon [
+	^ self epsilon
+]
+
+{ #category : 'constants' }
+Float class >> fmax [
+	"Float fmax successor >>> Float infinity"
+	^ 1.7976931348623157e308
+]
+
+{ #category : 'constants' }
+Float class >> fmin [
+	"Float fmin / 2 >>> 0.0"
+	^ 5.0e-324
+]
+
+{ #category : 'constants' }
+Float class >> fminNormalized [
+	"Float fminNormalized exponent >>> -1022"
+	^ 2.2250738585072014e-308
+]
+
+{ #category : 'constants' }
+Float class >> precision [
+	"The bits in a significand."
+	^ 53
+]
+
+{ #category : 'constants' }
+Float class >> defaultComparisonPrecision [
+	"How far apart two numbers can be for closeTo:."
+	^ 0.0001
 ]
 
 { #category : 'instance creation' }
@@ -71,78 +130,20 @@ Float >> isNaN [
 
 { #category : 'testing' }
 Float >> isInfinite [
+	"(Float fmax * -2) isInfinite >>> true"
 	^ self abs = Float infinity
 ]
 
 { #category : 'arithmetic' }
 Float >> negated [
+	"0.0 negated printString >>> '-0.0'"
 	<primitive: 'Float.negated'>
 ]
 
 { #category : 'arithmetic' }
 Float >> abs [
+	"-2.5 abs >>> 2.5"
 	<primitive: 'Float.abs'>
-]
-
-{ #category : 'powers' }
-Float >> sqrt [
-	<primitive: 'Float.sqrt'>
-	^ DomainError signal: 'A negative number has no square root.'
-]
-
-{ #category : 'powers' }
-Float >> exp [
-	<primitive: 'Float.exp'>
-]
-
-{ #category : 'powers' }
-Float >> ln [
-	<primitive: 'Float.ln'>
-]
-
-{ #category : 'powers' }
-Float >> log [
-	<primitive: 'Float.log'>
-]
-
-{ #category : 'powers' }
-Float >> log2 [
-	<primitive: 'Float.log2'>
-]
-
-{ #category : 'trigonometry' }
-Float >> sin [
-	<primitive: 'Float.sin'>
-]
-
-{ #category : 'trigonometry' }
-Float >> cos [
-	<primitive: 'Float.cos'>
-]
-
-{ #category : 'trigonometry' }
-Float >> tan [
-	<primitive: 'Float.tan'>
-]
-
-{ #category : 'trigonometry' }
-Float >> arcSin [
-	<primitive: 'Float.arcSin'>
-]
-
-{ #category : 'trigonometry' }
-Float >> arcCos [
-	<primitive: 'Float.arcCos'>
-]
-
-{ #category : 'trigonometry' }
-Float >> arcTan [
-	<primitive: 'Float.arcTan'>
-]
-
-{ #category : 'trigonometry' }
-Float >> arcTan: x [
-	<primitive: 'Float.arcTan:'>
 ]
 
 { #category : 'rounding' }
@@ -164,6 +165,35 @@ Float >> asMinimalDecimalFraction [
 	^ (self decimalString , 's') asNumber asExactFraction
 ]
 
+{ #category : 'converting' }
+Float >> asTrueFraction [
+	"0.1 asTrueFraction denominator >>> (2 raisedTo: 55)"
+	^ self asExactFraction
+]
+
+{ #category : 'converting' }
+Float >> asApproximateFraction [
+	"The closest convergent of the continued fraction whose denominator has at most ten digits."
+	"(22 / 7) asFloat asApproximateFraction >>> (22 / 7)"
+	| rest earlier latest next |
+	rest := self asExactFraction.
+	earlier := 1 @ 0.
+	latest := rest floor @ 1.
+	[ (rest := rest \\ 1) = 0 ] whileFalse: [
+		rest := rest reciprocal.
+		next := latest * rest floor + earlier.
+		next y > 1e10 ifTrue: [ ^ latest x / latest y ].
+		earlier := latest.
+		latest := next ].
+	^ latest x / latest y
+]
+
+{ #category : 'converting' }
+Float >> asScaledDecimal [
+	"0.5 asScaledDecimal scale >>> 14"
+	^ self asScaledDecimal: 14
+]
+
 { #category : 'printing' }
 Float >> printOn: aStream [
 	"1.0 printString >>> '1.0'"
@@ -176,9 +206,53 @@ Float >> isLiteral [
 	^ self isFinite
 ]
 
-{ #category : 'private' }
-Float >> raisedToFloat: exponent [
-	<primitive: 'Float.raisedToFloat:'>
+{ #category : 'representation' }
+Float >> signBit [
+	"-0.0 signBit >>> 1"
+	<primitive: 'Float.signBit'>
+]
+
+{ #category : 'representation' }
+Float >> exponent [
+	"10.0 exponent >>> 3"
+	<primitive: 'Float.exponent'>
+]
+
+{ #category : 'representation' }
+Float >> significand [
+	"10.0 significand >>> 1.25"
+	^ self timesTwoPower: self exponent negated
+]
+
+{ #category : 'representation' }
+Float >> timesTwoPower: exponent [
+	"1.5 timesTwoPower: 4 >>> 24.0"
+	(self isFinite and: [ self ~= 0 ]) ifFalse: [ ^ self ].
+	^ (self asExactFraction * (2 raisedToInteger: (exponent beBetween: -2200 and: 2200))) asFloat
+]
+
+{ #category : 'representation' }
+Float >> ulp [
+	"The step to the next float away from zero."
+	"1.0e16 ulp >>> 2.0"
+	self isFinite ifFalse: [ ^ self abs ].
+	self = 0 ifTrue: [ ^ Float fmin ].
+	^ (Float epsilon timesTwoPower: self exponent) max: Float fmin
+]
+
+{ #category : 'representation' }
+Float >> successor [
+	"1.0e16 successor >>> 1.0000000000000002e16"
+	"-1.0 successor >>> -0.9999999999999999"
+	self = Float negativeInfinity ifTrue: [ ^ Float fmax negated ].
+	"Floats lie twice as close below a power of two."
+	^ self + (self significand = -1 ifTrue: [ self ulp / 2 max: Float fmin ] ifFalse: [ self ulp ])
+]
+
+{ #category : 'representation' }
+Float >> predecessor [
+	"1.0 predecessor >>> 0.9999999999999999"
+	^ self negated successor negated
 ]
 
 { #category : 'private' }

@@ -1,8 +1,8 @@
 "
 Whole numbers of any size, always exact.
 
-Beyond Number's messages: timesRepeat:, factorial, gcd:, isPrime, the bit operations, and printString: for
-other bases.
+Beyond Number's messages: timesRepeat:, factorial, gcd:, isPrime, the bit operations such as bitAnd: and
+bitShift:, and printStringBase: and printStringPadded: for other bases and fixed widths.
 "
 Class {
 	#name : 'Integer',
@@ -15,21 +15,31 @@ Integer class >> new [
 	^ self error: 'Integers are not made with new. Write one, such as 0.'
 ]
 
+{ #category : 'primes' }
+Integer class >> primesUpTo: limit [
+	"As in Pharo, the limit itself is left out."
+	"Integer primesUpTo: 13 >>> #(2 3 5 7 11)"
+	^ Array streamContents: [ :primes | self primesUpTo: limit do: [ :each | primes nextPut: each ] ]
+]
+
+{ #category : 'primes' }
+Integer class >> primesUpTo: limit do: aBlock [
+	| isComposite |
+	isComposite := Array new: (limit asInteger - 1 max: 0) withAll: false.
+	2 to: isComposite size do: [ :each |
+		(isComposite at: each) ifFalse: [
+			aBlock value: each.
+			each * each to: isComposite size by: each do: [ :multiple | isComposite at: multiple put: true ] ] ]
+]
+
 { #category : 'testing' }
 Integer >> isInteger [
+	"(6 / 3) isInteger >>> true"
 	^ true
 ]
 
 { #category : 'testing' }
 Integer >> isFraction [
-	^ true
-]
-
-{ #category : 'testing' }
-Integer >> isPrime [
-	"(1 to: 12) select: #isPrime >>> #(2 3 5 7 11)"
-	self < 2 ifTrue: [ ^ false ].
-	2 to: self sqrt floor do: [ :divisor | self \\ divisor = 0 ifTrue: [ ^ false ] ].
 	^ true
 ]
 
@@ -54,11 +64,49 @@ Integer >> lcm: anInteger [
 
 { #category : 'arithmetic' }
 Integer >> sqrt [
-	"Exact where the root is an integer that a Float can hold."
+	"Exact where the root is an integer."
 	"16 sqrt >>> 4"
+	"1e400 sqrt >>> 1e200"
 	| root |
-	root := super sqrt.
-	^ (root isFinite and: [ root floor squared = self ]) ifTrue: [ root floor ] ifFalse: [ root ]
+	self > SmallInteger maxVal ifTrue: [ ^ super sqrt ].
+	root := self asFloat sqrt.
+	^ root floor squared = self ifTrue: [ root floor ] ifFalse: [ root ]
+]
+
+{ #category : 'arithmetic' }
+Integer >> sqrtFloor [
+	"99 sqrtFloor >>> 9"
+	^ self nthRootTruncated: 2
+]
+
+{ #category : 'arithmetic' }
+Integer >> nthRootTruncated: degree [
+	"-100 nthRootTruncated: 3 >>> -4"
+	<primitive: 'Integer.nthRootTruncated:'>
+	(degree isInteger and: [ degree > 0 ]) ifFalse: [ ^ self errorDegree: degree ].
+	self >= 0 ifTrue: [ ^ self sign ].
+	^ degree even ifTrue: [ self errorEvenRoot ] ifFalse: [ (self negated nthRootTruncated: degree) negated ]
+]
+
+{ #category : 'arithmetic' }
+Integer >> raisedTo: exponent modulo: modulus [
+	"7 raisedTo: 1e30 modulo: 1000 >>> 1"
+	<primitive: 'Integer.raisedTo:modulo:'>
+	^ (self raisedTo: exponent) \\ modulus
+]
+
+{ #category : 'arithmetic' }
+Integer >> numberOfCombinationsTaken: count [
+	"The ways to choose that many of the receiver's number of things."
+	"49 numberOfCombinationsTaken: 6 >>> 13983816"
+	(count between: 0 and: self) ifFalse: [ ^ 0 ].
+	^ (1 to: (count min: self - count)) inject: 1 into: [ :ways :each | ways * (self - each + 1) // each ]
+]
+
+{ #category : 'arithmetic' }
+Integer >> take: count [
+	"5 take: 2 >>> 10"
+	^ self numberOfCombinationsTaken: count
 ]
 
 { #category : 'rounding' }
@@ -71,63 +119,6 @@ Integer >> rounded [
 	^ self
 ]
 
-{ #category : 'bits' }
-Integer >> bitAnd: anInteger [
-	"12 bitAnd: 10 >>> 8"
-	<primitive: 'Integer.bitAnd:'>
-]
-
-{ #category : 'bits' }
-Integer >> bitOr: anInteger [
-	"12 bitOr: 10 >>> 14"
-	<primitive: 'Integer.bitOr:'>
-]
-
-{ #category : 'bits' }
-Integer >> bitXor: anInteger [
-	"12 bitXor: 10 >>> 6"
-	<primitive: 'Integer.bitXor:'>
-]
-
-{ #category : 'bits' }
-Integer >> bitShift: places [
-	"1 bitShift: 64 >>> 18446744073709551616"
-	"-5 bitShift: -1 >>> -3"
-	<primitive: 'Integer.bitShift:'>
-]
-
-{ #category : 'bits' }
-Integer >> bitInvert [
-	^ -1 - self
-]
-
-{ #category : 'bits' }
-Integer >> & anInteger [
-	^ self bitAnd: anInteger
-]
-
-{ #category : 'bits' }
-Integer >> | anInteger [
-	^ self bitOr: anInteger
-]
-
-{ #category : 'bits' }
-Integer >> << places [
-	^ self bitShift: places
-]
-
-{ #category : 'bits' }
-Integer >> >> places [
-	^ self bitShift: places negated
-]
-
-{ #category : 'bits' }
-Integer >> highBit [
-	"8 highBit >>> 4"
-	"0 highBit >>> 0"
-	<primitive: 'Integer.highBit'>
-]
-
 { #category : 'enumerating' }
 Integer >> timesRepeat: aBlock [
 	self timesRepeat: [ aBlock value ]
@@ -137,76 +128,74 @@ Integer >> timesRepeat: aBlock [
 Integer >> atRandom [
 	"An integer from 1 to the receiver."
 	"1 atRandom >>> 1"
-	^ (Float random * self) floor + 1
+	self < 1 ifTrue: [ ^ self = 0 ifTrue: [ 0 ] ifFalse: [ self negated atRandom negated ] ].
+	^ self < 1e12 ifTrue: [ (Float random * self) floor + 1 ] ifFalse: [ self atRandom: Random new ]
+]
+
+{ #category : 'enumerating' }
+Integer >> atRandom: aRandom [
+	"(6 atRandom: (Random seed: 99999)) >>> 5"
+	^ aRandom nextInteger: self
 ]
 
 { #category : 'converting' }
 Integer >> asCharacter [
+	"65 asCharacter >>> $A"
 	^ Character value: self
 ]
 
-{ #category : 'printing' }
-Integer >> printOn: aStream [
-	aStream nextPutAll: (self printStringBase: 10)
+{ #category : 'converting' }
+Integer >> asCharacterDigit [
+	"11 asCharacterDigit >>> $B"
+	^ '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ' at: self + 1
 ]
 
-{ #category : 'printing' }
-Integer >> printString [
-	^ self printStringBase: 10
+{ #category : 'primes' }
+Integer >> isPrime [
+	"Certain up to 24 digits. Beyond that, a composite made for the purpose could pass."
+	"(1 to: 12) select: #isPrime >>> #(2 3 5 7 11)"
+	<primitive: 'Integer.isPrime'>
 ]
 
-{ #category : 'printing' }
-Integer >> printStringBase: base [
-	"255 printStringBase: 16 >>> 'FF'"
-	<primitive: 'Integer.printStringBase:'>
-	^ self error: 'A base must be between 2 and 36.'
+{ #category : 'primes' }
+Integer >> isProbablyPrime [
+	"(2 ** 127 - 1) isProbablyPrime >>> true"
+	^ self isPrime
 ]
 
-{ #category : 'printing' }
-Integer >> printString: base [
-	^ self printStringBase: base
+{ #category : 'primes' }
+Integer >> primeFactors [
+	"360 primeFactors >>> #(2 2 2 3 3 5)"
+	| rest divisor |
+	self < 1 ifTrue: [ ^ DomainError signal: 'Only a positive integer has prime factors.' ].
+	rest := self.
+	divisor := 2.
+	^ Array streamContents: [ :factors |
+		[ divisor * divisor <= rest ] whileTrue: [
+			rest \\ divisor = 0
+				ifTrue: [ factors nextPut: divisor. rest := rest // divisor ]
+				ifFalse: [ divisor := divisor + 1 ] ].
+		rest > 1 ifTrue: [ factors nextPut: rest ] ]
 ]
 
-{ #category : 'printing' }
-Integer >> printOn: aStream base: base [
-	aStream nextPutAll: (self printStringBase: base)
+{ #category : 'private' }
+Integer >> exactRoot: degree [
+	| root |
+	root := self nthRootTruncated: degree.
+	^ (root raisedToInteger: degree) = self ifTrue: [ root ]
 ]
 
-{ #category : 'printing' }
-Integer >> printStringHex [
-	^ self printStringBase: 16
+{ #category : 'private' }
+Integer >> inexactRoot: degree [
+	"A root with more bits than a Float loses nothing by being truncated first."
+	^ self highBit // degree > 64
+		ifTrue: [ (self nthRootTruncated: degree) asFloat ]
+		ifFalse: [ super inexactRoot: degree ]
 ]
 
-{ #category : 'printing' }
-Integer >> printPaddedWith: aCharacter to: width [
-	"-7 printPaddedWith: $0 to: 4 >>> '-007'"
-	self < 0 ifTrue: [ ^ '-' , (self negated printPaddedWith: aCharacter to: width - 1) ].
-	^ self printString padLeftTo: width with: aCharacter
-]
-
-{ #category : 'printing' }
-Integer >> printStringPadded: width [
-	"7 printStringPadded: 3 >>> '007'"
-	^ self printPaddedWith: $0 to: width
-]
-
-{ #category : 'printing' }
-Integer >> isLiteral [
-	^ true
-]
-
-{ #category : 'printing' }
-Integer >> asStringWithCommas [
-	"-7654321 asStringWithCommas >>> '-7,654,321'"
-	^ String streamContents: [ :stream | self printWithCommasOn: stream ]
-]
-
-{ #category : 'printing' }
-Integer >> printWithCommasOn: aStream [
-	| digits |
-	self < 0 ifTrue: [ aStream nextPut: $- ].
-	digits := self abs printString.
-	1 to: digits size do: [ :index |
-		(index > 1 and: [ digits size - index \\ 3 = 2 ]) ifTrue: [ aStream nextPut: $, ].
-		aStream nextPut: (digits at: index) ]
+{ #category : 'private' }
+Integer >> largeLogarithmBy: selector [
+	| dropped |
+	dropped := self highBit - 64 max: 0.
+	^ ((self >> dropped) asFloat perform: selector) + ((2.0 perform: selector) * dropped)
 ]

@@ -11,6 +11,18 @@ Class {
 	#package : 'Numbers'
 }
 
+{ #category : 'constants' }
+Number class >> zero [
+	"Integer zero >>> 0"
+	^ 0
+]
+
+{ #category : 'constants' }
+Number class >> one [
+	"Integer one >>> 1"
+	^ 1
+]
+
 { #category : 'arithmetic' }
 Number >> + aNumber [
 	"(1 / 3) + (2 / 3) >>> 1"
@@ -54,11 +66,13 @@ Number >> // aNumber [
 Number >> \\ aNumber [
 	"The remainder of //, which has the divisor's sign."
 	"-7 \\ 2 >>> 1"
+	<primitive: 'Number.modulo'>
 	^ self - (self // aNumber * aNumber)
 ]
 
 { #category : 'arithmetic' }
 Number >> % aNumber [
+	"17 % -5 >>> -3"
 	^ self \\ aNumber
 ]
 
@@ -66,7 +80,8 @@ Number >> % aNumber [
 Number >> quo: aNumber [
 	"The quotient, rounded toward zero."
 	"-7 quo: 2 >>> -3"
-	^ (self / aNumber) truncated
+	(self isInteger and: [ aNumber isInteger and: [ aNumber ~= 0 ] ]) ifFalse: [ ^ (self / aNumber) truncated ].
+	^ self < 0 == (aNumber < 0) ifTrue: [ self // aNumber ] ifFalse: [ 0 - (self // (0 - aNumber)) ]
 ]
 
 { #category : 'arithmetic' }
@@ -83,6 +98,7 @@ Number >> abs [
 
 { #category : 'arithmetic' }
 Number >> negated [
+	"(2 / 3) negated >>> (-2 / 3)"
 	^ 0 - self
 ]
 
@@ -95,7 +111,32 @@ Number >> reciprocal [
 { #category : 'arithmetic' }
 Number >> sign [
 	"-2.5 sign >>> -1"
-	^ (self > 0) asBit - (self < 0) asBit
+	^ self > 0 ifTrue: [ 1 ] ifFalse: [ self < 0 ifTrue: [ -1 ] ifFalse: [ 0 ] ]
+]
+
+{ #category : 'arithmetic' }
+Number >> signBit [
+	"-3 signBit >>> 1"
+	^ (self < 0) asBit
+]
+
+{ #category : 'arithmetic' }
+Number >> sign: aNumber [
+	"The receiver's size with the argument's sign."
+	"8 sign: -0.5 >>> -8"
+	^ aNumber signBit = 1 ifTrue: [ self abs negated ] ifFalse: [ self abs ]
+]
+
+{ #category : 'arithmetic' }
+Number >> copySignTo: aNumber [
+	"-1 copySignTo: 2.5 >>> -2.5"
+	^ aNumber sign: self
+]
+
+{ #category : 'arithmetic' }
+Number >> percent [
+	"80 * 15 percent >>> 12"
+	^ self / 100
 ]
 
 { #category : 'comparing' }
@@ -113,48 +154,56 @@ Number >> hash [
 
 { #category : 'comparing' }
 Number >> < aNumber [
+	"1 / 3 < 0.34 >>> true"
 	<primitive: 'Number.<'>
 	^ aNumber adaptToNumber: self andSend: #<
 ]
 
 { #category : 'comparing' }
 Number >> > aNumber [
+	"1e20 + 1 > 1.0e20 >>> true"
 	<primitive: 'Number.>'>
 	^ aNumber adaptToNumber: self andSend: #>
 ]
 
 { #category : 'comparing' }
 Number >> <= aNumber [
+	"1.5s1 <= (3 / 2) >>> true"
 	<primitive: 'Number.<='>
 	^ aNumber adaptToNumber: self andSend: #<=
 ]
 
 { #category : 'comparing' }
 Number >> >= aNumber [
+	"Float nan >= 0 >>> false"
 	<primitive: 'Number.>='>
 	^ aNumber adaptToNumber: self andSend: #>=
 ]
 
 { #category : 'comparing' }
 Number >> closeTo: aNumber [
-	"Whether the two agree to about four digits."
 	"0.1 + 0.2 closeTo: 0.3 >>> true"
-	(self isZero or: [ aNumber isZero ]) ifTrue: [ ^ self closeTo: aNumber precision: 0.0001 ].
-	^ self = aNumber or: [ (self - aNumber) abs / (self abs max: aNumber abs) < 0.0001 ]
+	^ self closeTo: aNumber precision: Float defaultComparisonPrecision
 ]
 
 { #category : 'comparing' }
 Number >> closeTo: aNumber precision: tolerance [
-	^ (self - aNumber) abs <= tolerance
+	"Two exact numbers are close only if they are equal."
+	"50 closeTo: 50.4 precision: 0.5 >>> true"
+	"50 closeTo: 51 precision: 2 >>> false"
+	self = aNumber ifTrue: [ ^ true ].
+	^ aNumber isNumber and: [ (self isFloat or: [ aNumber isFloat ]) and: [ (self - aNumber) abs <= tolerance ] ]
 ]
 
 { #category : 'testing' }
 Number >> isNumber [
+	"(1 / 2) isNumber >>> true"
 	^ true
 ]
 
 { #category : 'testing' }
 Number >> isZero [
+	"0.0 isZero >>> true"
 	^ self = 0
 ]
 
@@ -170,6 +219,7 @@ Number >> isInfinite [
 
 { #category : 'testing' }
 Number >> isFinite [
+	"Float infinity isFinite >>> false"
 	^ (self isNaN or: [ self isInfinite ]) not
 ]
 
@@ -181,11 +231,13 @@ Number >> positive [
 
 { #category : 'testing' }
 Number >> strictlyPositive [
+	"0 strictlyPositive >>> false"
 	^ self > 0
 ]
 
 { #category : 'testing' }
 Number >> negative [
+	"-0.5 negative >>> true"
 	^ self < 0
 ]
 
@@ -197,13 +249,14 @@ Number >> even [
 
 { #category : 'testing' }
 Number >> odd [
+	"-7 odd >>> true"
 	^ self even not
 ]
 
 { #category : 'testing' }
 Number >> isDivisibleBy: aNumber [
 	"12 isDivisibleBy: 4 >>> true"
-	^ aNumber ~= 0 and: [ self \\ aNumber = 0 ]
+	^ aNumber isInteger and: [ aNumber ~= 0 and: [ self \\ aNumber = 0 ] ]
 ]
 
 { #category : 'intervals' }
@@ -214,6 +267,7 @@ Number >> to: stop [
 
 { #category : 'intervals' }
 Number >> to: stop by: step [
+	"(9 to: 1 by: -4) asArray >>> #(9 5 1)"
 	^ Interval from: self to: stop by: step
 ]
 
@@ -225,23 +279,6 @@ Number >> to: stop do: aBlock [
 { #category : 'intervals' }
 Number >> to: stop by: step do: aBlock [
 	(self to: stop by: step) do: aBlock
-]
-
-{ #category : 'printing' }
-Number >> printOn: aStream showingDecimalPlaces: places [
-	aStream nextPutAll: (self printShowingDecimalPlaces: places)
-]
-
-{ #category : 'printing' }
-Number >> printShowingDecimalPlaces: places [
-	"2 / 3 printShowingDecimalPlaces: 2 >>> '0.67'"
-	<primitive: 'Number.printShowingDecimalPlaces:'>
-	^ self printString
-]
-
-{ #category : 'printing' }
-Number >> isSelfEvaluating [
-	^ true
 ]
 
 { #category : 'private' }

@@ -33,3 +33,27 @@ ScaledDecimal >> printOn: aStream [
 ScaledDecimal >> isLiteral [
 	^ (self * (10 raisedTo: self scale)) denominator = 1
 ]
+
+{ #category : 'printing' }
+ScaledDecimal >> printStringBase: base [
+	"1.5s2 printStringBase: 10 >>> '1.50s2'"
+	^ base = 10 ifTrue: [ self printString ] ifFalse: [ self error: 'A ScaledDecimal prints only in base 10.' ]
+]
+
+{ #category : 'printing' }
+ScaledDecimal >> isSelfEvaluating [
+	"(1.00s2 / 3) isSelfEvaluating >>> false"
+	^ self isLiteral
+]
+
+{ #category : 'converting' }
+ScaledDecimal >> asScaledDecimal [
+	"1.50s2 asScaledDecimal >>> 1.50s2"
+	^ self
+]
+
+{ #category : 'private' }
+ScaledDecimal >> exactRoot: degree [
+	"2.25s2 sqrt >>> 1.50s2"
+	^ (super exactRoot: degree) ifNotNil: [ :root | root asScaledDecimal: self scale ]
+]

@@ -6,12 +6,21 @@ export function numberFromLiteral(literal: NumberLiteral): Numeric {
   return literal.type === "float" ? float(literal.value) : exactNumber(literal, literal.scale);
 }
 
-/** The number that the whole of a text spells, if it spells one. */
-export function numberFromText(text: string): Numeric | undefined {
+/** The number with which a text starts, if it starts with one, and the offset after it. */
+export function leadingNumber(text: string): { readonly value: Numeric; readonly end: number } | undefined {
   const isNegative = text.startsWith("-");
   const reading = readNumber(text, isNegative ? 1 : 0);
-  if (reading?.end !== text.length || "problem" in reading) return undefined;
-  return numberFromLiteral(isNegative ? negated(reading.literal) : reading.literal);
+  if (!reading || "problem" in reading) return undefined;
+  return {
+    value: numberFromLiteral(isNegative ? negated(reading.literal) : reading.literal),
+    end: reading.end,
+  };
+}
+
+/** The number that the whole of a text spells, if it spells one. */
+export function numberFromText(text: string): Numeric | undefined {
+  const leading = leadingNumber(text);
+  return leading?.end === text.length ? leading.value : undefined;
 }
 
 /** The shortest digits that read back as the same float. As in Pharo, an exponent shows from a million up. */

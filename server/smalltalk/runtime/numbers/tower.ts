@@ -75,8 +75,12 @@ export function float(value: number): Float {
 /** The simplest exact number for a ratio: a ScaledDecimal if it has a scale, else an Integer or a Fraction. */
 export function exactNumber(ratio: Ratio, scale?: number): Numeric {
   const divisor = greatestCommonDivisor(ratio.numerator, ratio.denominator);
-  const numerator = ratio.numerator / divisor;
-  const denominator = ratio.denominator / divisor;
+  const lowest = { numerator: ratio.numerator / divisor, denominator: ratio.denominator / divisor };
+  return numberInLowestTerms(lowest, scale);
+}
+
+/** `exactNumber`, for a ratio that has nothing to cancel. */
+export function numberInLowestTerms({ numerator, denominator }: Ratio, scale?: number): Numeric {
   if (scale !== undefined) return new ScaledDecimal(numerator, denominator, scale);
   return denominator === 1n ? integer(numerator) : new Fraction(numerator, denominator);
 }
@@ -96,11 +100,19 @@ export function bitLength(value: bigint): number {
   return digits.length * 4 - (Math.clz32(Number.parseInt(digits.charAt(0), 16)) - 28);
 }
 
+/** The logarithm of the magnitude, which may be too large for a double. */
+export function binaryLogarithm(value: bigint): number {
+  const nearest = Math.abs(Number(value));
+  if (Number.isFinite(nearest)) return Math.log2(nearest);
+  const dropped = bitLength(value) - 64;
+  return dropped + binaryLogarithm(value >> BigInt(dropped));
+}
+
 export function isFiniteNumber(value: Numeric): boolean {
   return typeof value !== "number" || Number.isFinite(value);
 }
 
-/** The exact value of a finite number. */
+/** The exact value of a finite number, in lowest terms. */
 export function ratioOf(value: Numeric): Ratio {
   if (typeof value === "bigint") return { numerator: value, denominator: 1n };
   if (value instanceof Fraction || value instanceof ScaledDecimal) return value;
@@ -124,10 +136,20 @@ function nearestDouble({ numerator, denominator }: Ratio): number {
   }
   // Divide to 64 bits and keep a trace of the remainder in the last, so that the result is rounded once.
   const shift = 64 - bitLength(numerator) + bitLength(denominator);
+  if (shift >= 1086) return nearestTinyDouble({ numerator, denominator });
   const dividend = numerator << BigInt(Math.max(shift, 0));
   const divisor = denominator << BigInt(Math.max(-shift, 0));
   const quotient = (dividend / divisor) | (dividend % divisor === 0n ? 0n : 1n);
   // 2 ** -shift alone may be out of range where the result is not.
   const half = shift >> 1;
   return Number(quotient) * 2 ** -half * 2 ** (half - shift);
+}
+
+/** Below 2 ** -1021, doubles are the multiples of the smallest. A tie goes to the even one. */
+function nearestTinyDouble({ numerator, denominator }: Ratio): number {
+  const scaled = numerator << 1074n;
+  const steps = scaled / denominator;
+  const pastHalf = 2n * (scaled % denominator) - denominator;
+  const roundsUp = pastHalf > 0n || (pastHalf === 0n && steps % 2n === 1n);
+  return Number(roundsUp ? steps + 1n : steps) * Number.MIN_VALUE;
 }
