@@ -14,7 +14,7 @@ export type NumberReading = { readonly end: number } & (
   | { readonly problem: string }
 );
 
-/** Reads the unsigned number that starts at an offset, if one does. */
+/** Reads the number whose first digit is at an offset, if there is one. A radix may be followed by a sign. */
 export function readNumber(source: string, start: number): NumberReading | undefined {
   radixPrefix.lastIndex = start;
   const prefix = radixPrefix.exec(source);
@@ -23,8 +23,11 @@ export function readNumber(source: string, start: number): NumberReading | undef
   const end = radixPrefix.lastIndex;
   const radix = Number(prefix[1]);
   if (radix < 2 || radix > 36) return { end, problem: "A radix must be between 2 and 36." };
-  const reading = readDigits(source, end, patternFor(radix), radix);
-  if (reading && !/\d/.test(source.charAt(reading.end))) return reading;
+  const isNegative = source.charAt(end) === "-";
+  const reading = readDigits(source, isNegative ? end + 1 : end, patternFor(radix), radix);
+  if (reading && !/\d/.test(source.charAt(reading.end))) {
+    return isNegative && "literal" in reading ? { ...reading, literal: negated(reading.literal) } : reading;
+  }
   return {
     end: (reading?.end ?? end) + 1,
     problem: `A number in base ${radix} takes the digits 0 to ${digitCharacters[radix - 1]}.`,

@@ -38,25 +38,31 @@ Point >> y [
 { #category : 'arithmetic' }
 Point >> + operand [
 	"(1 @ 2) + (10 @ 20) >>> (11 @ 22)"
-	^ (x + operand asPoint x) @ (y + operand asPoint y)
+	operand isPoint ifFalse: [ ^ self combineWith: operand using: #+ ].
+	^ self class x: x + operand x y: y + operand y
 ]
 
 { #category : 'arithmetic' }
 Point >> - operand [
 	"(5 @ 6) - 1 >>> (4 @ 5)"
-	^ (x - operand asPoint x) @ (y - operand asPoint y)
+	operand isPoint ifFalse: [ ^ self combineWith: operand using: #- ].
+	^ self class x: x - operand x y: y - operand y
 ]
 
 { #category : 'arithmetic' }
 Point >> * operand [
 	"2 * (1 @ 2) >>> (2 @ 4)"
-	^ (x * operand asPoint x) @ (y * operand asPoint y)
+	"(1 @ 2) * #(1 10) >>> { 1 @ 2. 10 @ 20 }"
+	operand isNumber ifTrue: [ ^ self class x: x * operand y: y * operand ].
+	operand isPoint ifFalse: [ ^ self combineWith: operand using: #* ].
+	^ self class x: x * operand x y: y * operand y
 ]
 
 { #category : 'arithmetic' }
 Point >> / operand [
 	"(5 @ 6) / (2 @ 3) >>> ((5 / 2) @ 2)"
-	^ (x / operand asPoint x) @ (y / operand asPoint y)
+	operand isPoint ifFalse: [ ^ self combineWith: operand using: #/ ].
+	^ self class x: x / operand x y: y / operand y
 ]
 
 { #category : 'arithmetic' }
@@ -305,4 +311,12 @@ Point >> setX: xValue y: yValue [
 { #category : 'private' }
 Point >> adaptToNumber: aNumber andSend: selector [
 	^ aNumber asPoint perform: selector with: self
+]
+
+{ #category : 'private' }
+Point >> combineWith: operand using: selector [
+	operand isNumber ifTrue: [ ^ self perform: selector with: operand asPoint ].
+	(operand isCollection and: [ operand isString not ]) ifTrue: [
+		^ operand collect: [ :each | self perform: selector with: each ] ].
+	^ self error: 'Expected a point or a number, but got ' , operand shortPrintString , '.'
 ]

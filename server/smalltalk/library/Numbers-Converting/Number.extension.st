@@ -44,7 +44,8 @@ Number >> integerPart [
 { #category : 'rounding' }
 Number >> round: places [
 	"2 / 3 round: 1 >>> (7 / 10)"
-	^ self roundTo: (10 raisedTo: places negated)
+	places isInteger ifFalse: [ ^ self error: 'Expected a count of decimals, but got ' , places shortPrintString , '.' ].
+	^ self roundTo: (10 raisedToInteger: places negated)
 ]
 
 { #category : 'rounding' }

@@ -173,16 +173,16 @@ Float >> asTrueFraction [
 
 { #category : 'converting' }
 Float >> asApproximateFraction [
-	"The closest convergent of the continued fraction whose denominator has at most ten digits."
+	"A simple fraction close by, from the continued fraction. Its denominator has at most ten digits."
 	"(22 / 7) asFloat asApproximateFraction >>> (22 / 7)"
 	| rest earlier latest next |
 	rest := self asExactFraction.
 	earlier := 1 @ 0.
 	latest := rest floor @ 1.
-	[ (rest := rest \\ 1) = 0 ] whileFalse: [
-		rest := rest reciprocal.
+	[ (latest x / latest y) asFloat = self ] whileFalse: [
+		rest := (rest \\ 1) reciprocal.
 		next := latest * rest floor + earlier.
-		next y > 1e10 ifTrue: [ ^ latest x / latest y ].
+		next y >= 1e10 ifTrue: [ ^ latest x / latest y ].
 		earlier := latest.
 		latest := next ].
 	^ latest x / latest y

@@ -3,34 +3,34 @@ Extension { #name : 'Duration' }
 { #category : 'arithmetic' }
 Duration >> + aDuration [
 	"1 hour + 30 minutes >>> 90 minutes"
-	^ self class nanoSeconds: totalNanoSeconds + aDuration asNanoSeconds
+	^ self class nanoSeconds: totalNanoSeconds + (self nanoSecondsIn: aDuration)
 ]
 
 { #category : 'arithmetic' }
 Duration >> - aDuration [
 	"1 hour - 90 minutes >>> -30 minutes"
-	^ self + aDuration negated
+	^ self class nanoSeconds: totalNanoSeconds - (self nanoSecondsIn: aDuration)
 ]
 
 { #category : 'arithmetic' }
 Duration >> * aNumber [
-	"10 minutes * 1.5 >>> 15 minutes"
+	"10 minutes * 0.3 >>> 3 minutes"
 	"3 * 20 seconds >>> 1 minute"
-	^ self class nanoSeconds: (totalNanoSeconds * aNumber) truncated
+	^ self class count: aNumber of: totalNanoSeconds
 ]
 
 { #category : 'arithmetic' }
 Duration >> / operand [
 	"1 hour / 4 >>> 15 minutes"
 	"1 hour / 40 minutes >>> (3 / 2)"
-	operand isNumber ifFalse: [ ^ totalNanoSeconds / operand asNanoSeconds ].
+	operand isNumber ifFalse: [ ^ totalNanoSeconds / (self nanoSecondsIn: operand) ].
 	^ self class nanoSeconds: (totalNanoSeconds / operand) truncated
 ]
 
 { #category : 'arithmetic' }
 Duration >> // operand [
 	"1 hour // 25 minutes >>> 2"
-	operand isNumber ifFalse: [ ^ totalNanoSeconds // operand asNanoSeconds ].
+	operand isNumber ifFalse: [ ^ totalNanoSeconds // (self nanoSecondsIn: operand) ].
 	^ self class nanoSeconds: totalNanoSeconds // operand
 ]
 

@@ -207,6 +207,13 @@ Date >> asDateAndTime [
 	^ DateAndTime date: self time: Time midnight
 ]
 
+{ #category : 'converting' }
+Date >> asSeconds [
+	"The seconds from the epoch, in 1901, to the start of the day."
+	"'1901-01-03' asDate asSeconds - Date new asSeconds >>> 172800"
+	^ self asDateAndTime asSeconds
+]
+
 { #category : 'private' }
 Date >> setYear: anInteger monthIndex: index dayOfMonth: day [
 	year := anInteger.

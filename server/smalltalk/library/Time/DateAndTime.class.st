@@ -183,6 +183,8 @@ DateAndTime >> hash [
 { #category : 'comparing' }
 DateAndTime >> < aMoment [
 	"'2031-03-09T13:00+02:00' asDateAndTime < '2031-03-09T12:00Z' asDateAndTime >>> true"
+	(aMoment respondsTo: #asDateAndTime) ifFalse: [
+		^ self error: 'Expected a Date or a DateAndTime, but got ' , aMoment shortPrintString , '.' ].
 	^ unixNanoSeconds < aMoment asDateAndTime unixNanoSeconds
 ]
 

@@ -109,7 +109,8 @@ Duration class >> readFrom: aStream [
 
 { #category : 'private' }
 Duration class >> count: count of: nanoSecondsEach [
-	"A float is made exact first, so that the product loses no digits."
+	"A float counts as the decimal that it prints as, so that 0.1 hours is exactly 6 minutes."
+	count isNumber ifFalse: [ ^ self error: 'Expected a number, but got ' , count shortPrintString , '.' ].
 	^ self nanoSeconds: (count isFloat ifTrue: [ count asMinimalDecimalFraction ] ifFalse: [ count ]) * nanoSecondsEach
 ]
 
@@ -183,7 +184,7 @@ Duration >> hash [
 { #category : 'comparing' }
 Duration >> < aDuration [
 	"59 seconds < 1 minute >>> true"
-	^ totalNanoSeconds < aDuration asNanoSeconds
+	^ totalNanoSeconds < (self nanoSecondsIn: aDuration)
 ]
 
 { #category : 'testing' }
@@ -258,6 +259,16 @@ Duration >> asDays [
 	^ (self / 1 day) asFloat
 ]
 
+{ #category : 'waiting' }
+Duration >> wait [
+	^ NotSupported signal: 'A script cannot wait, because others would wait for it. Use a rule or an action.'
+]
+
+{ #category : 'waiting' }
+Duration >> asDelay [
+	^ self wait
+]
+
 { #category : 'private' }
 Duration >> setNanoSeconds: anInteger [
 	totalNanoSeconds := anInteger
@@ -267,4 +278,10 @@ Duration >> setNanoSeconds: anInteger [
 Duration >> adaptToNumber: aNumber andSend: selector [
 	selector == #* ifTrue: [ ^ self * aNumber ].
 	^ self error: 'A number and a Duration do not mix. Give the number a unit, as in 5 seconds.'
+]
+
+{ #category : 'private' }
+Duration >> nanoSecondsIn: aDuration [
+	(aDuration respondsTo: #asNanoSeconds) ifTrue: [ ^ aDuration asNanoSeconds ].
+	^ self error: 'Expected a Duration such as 5 seconds, but got ' , aDuration shortPrintString , '.'
 ]
