@@ -12,20 +12,33 @@ export function refuse(message: string): never {
 /** @throws Refusal if a user may not define this class, or change the one of its name into it. */
 export function checkClassDefinition(definition: ClassDefinition): void {
   const { name, classVariables } = definition;
-  for (const each of [name, ...classVariables]) {
-    if (!isVariableName(each) || !isCapitalized(each)) {
-      refuse(`'${each}' cannot name a class or a class variable. Use a capital, then letters and digits.`);
-    }
-  }
+  for (const each of [name, ...classVariables]) checkSharedName(each);
   const existing = findClass(name);
   if (existing) checkIsUsers(existing);
-  else if (globals.at(name) !== undefined) refuse(`${name} is already a global. Choose another name.`);
+  else checkIsFree(name);
 
   const superclass = checkedSuperclass(definition, existing);
   const heirs = existing ? familyOf(existing).slice(1) : [];
   const relatives = [...superclass.lineage(), ...heirs].map((each) => each.instanceSide.definition);
   checkSlots(definition, relatives, "slots");
   checkSlots(definition, relatives, "classSlots");
+  const repeated = classVariables.find((each, index) => classVariables.indexOf(each) < index);
+  if (repeated) refuse(`${name} names the class variable ${repeated} twice. Remove one.`);
+  // Under a new superclass, the slots of the subclasses meet new rivals too.
+  const ancestors = superclass.lineage().map((each) => each.instanceSide.definition);
+  for (const heir of heirs) {
+    checkSlots(heir.definition, ancestors, "slots");
+    checkSlots(heir.definition, ancestors, "classSlots");
+  }
+}
+
+export function checkSharedName(name: string): void {
+  if (isVariableName(name) && isCapitalized(name)) return;
+  refuse(`'${name}' cannot name a class or a class variable. Use a capital, then letters and digits.`);
+}
+
+export function checkIsFree(name: string): void {
+  if (globals.at(name) !== undefined) refuse(`${name} is already a global. Choose another name.`);
 }
 
 export function checkIsUsers({ name, origin }: SmalltalkClass): void {

@@ -18,6 +18,13 @@ import { discardCode, newClass, redefine, shapeRestorer } from "./class-builder.
 import { checkClassDefinition, checkIsUsers, refuse } from "./class-rules.ts";
 import { journal } from "./journal.ts";
 
+/** The stored overrides that safe mode left out. They can still be removed, which is the point of it. */
+const suspendedOverrides = new WeakMap<Behavior, Set<string>>();
+
+export function suspendOverride(home: Behavior, selector: string): void {
+  suspendedOverrides.set(home, (suspendedOverrides.get(home) ?? new Set<string>()).add(selector));
+}
+
 export function defineClass(definition: ClassDefinition): SmalltalkClass {
   checkClassDefinition(definition);
   const existing = findClass(definition.name);
@@ -57,13 +64,22 @@ export function defineMethod(home: Behavior, source: string, protocol: string): 
   checkIsCurrent(home);
   const { selector } = parseMethod(source);
   compileMethod(source, home);
-  const definition: MethodDefinition = { kind: "method", ...methodName(home, selector), protocol, source };
-  replaceMethod(home, selector, userMethod(home, definition), definition);
+  installMethod(home, { selector, protocol, source });
   return selector;
 }
 
+/** Installs a method without checking that it compiles. */
+export function installMethod(
+  home: Behavior,
+  { selector, protocol, source }: Pick<MethodDefinition, "selector" | "protocol" | "source">,
+): void {
+  const definition: MethodDefinition = { kind: "method", ...methodName(home, selector), protocol, source };
+  replaceMethod(home, selector, userMethod(home, definition), definition);
+}
+
 export function removeMethod(home: Behavior, selector: string): void {
-  if (home.userMethods.has(selector)) {
+  checkIsCurrent(home);
+  if (home.userMethods.has(selector) || suspendedOverrides.get(home)?.has(selector)) {
     replaceMethod(home, selector, undefined, { kind: "methodRemoval", ...methodName(home, selector) });
   } else if (home.libraryMethods.has(selector)) {
     refuse(`${home.name}>>${selector} belongs to the library. Override it with compile: instead.`);
@@ -71,7 +87,7 @@ export function removeMethod(home: Behavior, selector: string): void {
 }
 
 /** It may stop compiling when its class loses a slot; sending it then says so. */
-export function userMethod(home: Behavior, definition: MethodDefinition): Method {
+function userMethod(home: Behavior, definition: MethodDefinition): Method {
   return new Method(definition, () => {
     try {
       return compileMethod(definition.source, home);

@@ -19,7 +19,7 @@ describe("the report of a failed script", () => {
     ["1 + (2", "SyntaxError", 1, 5, "never closed"],
     ["1. thisContext", "NotSupported", 1, 4, "left out"],
     ["Delay forSeconds: 1", "NotSupported", 1, 1, "a rule or an action"],
-    ["[ ] fork", "NotSupported", 1, 5, "a rule or an action"],
+    ["[ ] fork", "NotSupported", 1, 5, "one at a time"],
     ["1 become: 2", "NotSupported", 1, 3, "left out"],
     ["| s | s := 'ab'.\n[ s := s , s ] repeat", "LimitExceeded", 2, 10, "too large"],
     ["| f | f := [ f value ].\nf value", "StackOverflow", 1, 16, "recursion"],

@@ -30,8 +30,16 @@ export class Handler extends Exit {
 
 /** One handler at work on one exception. Taking this exit resumes the signal. */
 export class Handling extends Exit {
+  /** An exception to signal in place of the one being handled. */
+  replacement: Value | undefined;
+
   constructor(readonly handler: Handler) {
     super();
+  }
+
+  resignalAs(replacement: Value): never {
+    this.replacement = replacement;
+    throw this;
   }
 }
 
@@ -67,12 +75,21 @@ export function runProtected(body: Block, exceptions: Value, action: Value): Val
 
 /** Answers the value that the exception was resumed with, or undefined if no handler wants it. */
 export function deliver(exception: Value & object): Value | undefined {
+  const resumed = withHandlerFor(exception, (handler) => handle(exception, handler));
+  return resumed?.replacement === undefined ? resumed?.value : send(resumed.replacement, "signal");
+}
+
+export function isHandled(exception: Value): boolean {
+  return withHandlerFor(exception, () => true) ?? false;
+}
+
+function withHandlerFor<Result>(exception: Value, use: (handler: Handler) => Result): Result | undefined {
   const signalledUnder = innermost;
   try {
     for (let handler = signalledUnder; handler; handler = handler.outer) {
       // Whatever goes wrong in a handler is for the handlers outside it.
       innermost = handler.outer;
-      if (send(handler.exceptions, "handles:", exception) === true) return handle(exception, handler);
+      if (send(handler.exceptions, "handles:", exception) === true) return use(handler);
     }
     return undefined;
   } finally {
@@ -80,7 +97,8 @@ export function deliver(exception: Value & object): Value | undefined {
   }
 }
 
-function handle(exception: Value & object, handler: Handler): Value {
+/** Comes back only if the handler resumes. */
+function handle(exception: Value & object, handler: Handler): Handling {
   const earlier = handlings.get(exception);
   const handling = new Handling(handler);
   handlings.set(exception, handling);
@@ -88,7 +106,7 @@ function handle(exception: Value & object, handler: Handler): Value {
     return handler.take(send(handler.action, "cull:", exception));
   } catch (thrown) {
     if (thrown !== handling) throw thrown;
-    return handling.value;
+    return handling;
   } finally {
     handling.isOpen = false;
     handlings.set(exception, earlier);

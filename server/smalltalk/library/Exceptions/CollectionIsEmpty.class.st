@@ -4,10 +4,32 @@ A message that needs at least one element, such as max or removeFirst, went to a
 Class {
 	#name : 'CollectionIsEmpty',
 	#superclass : 'Error',
+	#instVars : [ 'collection' ],
 	#package : 'Exceptions'
 }
 
+{ #category : 'signalling' }
+CollectionIsEmpty class >> signalWith: aCollection [
+	^ self new collection: aCollection; signal
+]
+
 { #category : 'accessing' }
 CollectionIsEmpty >> standardMessageText [
-	^ 'The collection is empty. Check with isEmpty or ifEmpty: first.'
+	"[ CollectionIsEmpty signalWith: #() ] on: Error do: #messageText >>> '#() is empty'"
+	^ (collection ifNil: [ 'The collection' ] ifNotNil: [ collection shortPrintString ]) , ' is empty'
+]
+
+{ #category : 'accessing' }
+CollectionIsEmpty >> collection [
+	^ collection
+]
+
+{ #category : 'accessing' }
+CollectionIsEmpty >> collection: aCollection [
+	collection := aCollection
+]
+
+{ #category : 'accessing' }
+CollectionIsEmpty >> reportText [
+	^ messageText ifNil: [ 'The collection is empty. Check with isEmpty or ifEmpty: first.' ]
 ]

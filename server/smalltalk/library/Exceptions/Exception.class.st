@@ -8,7 +8,7 @@ handles ends the script.
 Class {
 	#name : 'Exception',
 	#superclass : 'Object',
-	#instVars : [ 'messageText' ],
+	#instVars : [ 'messageText', 'tag' ],
 	#package : 'Exceptions'
 }
 
@@ -22,6 +22,12 @@ Exception class >> signal: aString [
 	^ self new signal: aString
 ]
 
+{ #category : 'signalling' }
+Exception class >> signal: aString withTag: anObject [
+	"[ Error signal: 'Too hot' withTag: 7 ] on: Error do: #tag >>> 7"
+	^ self new tag: anObject; signal: aString
+]
+
 { #category : 'handling' }
 Exception class >> handles: anException [
 	^ anException isKindOf: self
@@ -33,25 +39,34 @@ Exception class >> , exceptions [
 	^ ExceptionSet new , self , exceptions
 ]
 
+{ #category : 'handling' }
+Exception class >> - exceptions [
+	"[ [ 1 / 0 ] on: Error - ZeroDivide do: [ 1 ] ] on: Error do: [ 2 ] >>> 2"
+	^ ExceptionSet new , self - exceptions
+]
+
 { #category : 'signalling' }
 Exception >> signal [
+	"[ Error new signal. 1 ] on: Error do: [ 2 ] >>> 2"
 	<primitive: 'Exception.signal'>
 	^ self defaultAction
 ]
 
 { #category : 'signalling' }
 Exception >> signal: aString [
+	"[ Error new signal: 'Dry' ] on: Error do: #messageText >>> 'Dry'"
 	^ self messageText: aString; signal
 ]
 
 { #category : 'signalling' }
 Exception >> defaultAction [
 	"What happens when no handler takes the exception."
-	self endScriptSaying: (self messageText ifEmpty: [ self description ])
+	^ UnhandledError signalForException: self
 ]
 
 { #category : 'signalling' }
 Exception >> isResumable [
+	"Warning new isResumable >>> true"
 	^ true
 ]
 
@@ -75,23 +90,45 @@ Exception >> standardMessageText [
 { #category : 'accessing' }
 Exception >> description [
 	"(Error new messageText: 'Too hot') description >>> 'Error: Too hot'"
-	^ self messageText ifEmpty: [ self className ] ifNotEmpty: [ :text | self className , ': ' , text ]
+	"Error new description >>> 'Error'"
+	| text |
+	text := self messageText.
+	^ text isEmptyOrNil ifTrue: [ self className ] ifFalse: [ self className , ': ' , text ]
+]
+
+{ #category : 'accessing' }
+Exception >> reportText [
+	"What the report says if the exception ends a script. Some classes give advice here."
+	^ self messageText asString ifEmpty: [ self description ]
+]
+
+{ #category : 'accessing' }
+Exception >> tag [
+	^ tag ifNil: [ self messageText ]
+]
+
+{ #category : 'accessing' }
+Exception >> tag: anObject [
+	tag := anObject
 ]
 
 { #category : 'handling' }
 Exception >> return: anObject [
 	"Leaves on:do: with a value."
+	"[ 1 / 0 ] on: Error do: [ :error | error return: 4. 5 ] >>> 4"
 	<primitive: 'Exception.return:'>
 ]
 
 { #category : 'handling' }
 Exception >> return [
+	"[ 1 / 0 ] on: Error do: [ :error | error return. 5 ] >>> nil"
 	self return: nil
 ]
 
 { #category : 'handling' }
 Exception >> retry [
 	"Runs the protected block again."
+	"| n | n := 0. [ 6 / n ] on: ZeroDivide do: [ :error | n := 2. error retry ] >>> 3"
 	<primitive: 'Exception.retry'>
 ]
 
@@ -112,24 +149,42 @@ Exception >> resume: anObject [
 
 { #category : 'handling' }
 Exception >> resume [
-	self resume: nil
+	"[ { Warning signal } ] on: Warning do: #resume >>> #(nil)"
+	self resume: self defaultResumeValue
 ]
 
 { #category : 'handling' }
 Exception >> outer [
 	"Asks the handlers further out, and comes back here if one resumes."
-	^ self signal
+	"[ [ Warning signal ] on: Warning do: [ :w | w outer * 2 ] ] on: Warning do: [ :w | w resume: 4 ] >>> 8"
+	<primitive: 'Exception.signal'>
+	^ self defaultAction
 ]
 
 { #category : 'handling' }
 Exception >> pass [
 	"Leaves the exception to the handlers further out."
+	"[ [ 1 / 0 ] on: Error do: [ :error | error pass. 1 ] ] on: Error do: [ 2 ] >>> 2"
 	self resumeUnchecked: self outer
 ]
 
 { #category : 'handling' }
 Exception >> resignalAs: anException [
-	self resumeUnchecked: anException signal
+	"Signals another exception from where this one was signalled."
+	"[ [ 1 / 0 ] on: NotFound do: [ 1 ] ] on: ZeroDivide do: [ :error | error resignalAs: NotFound new ] >>> 1"
+	<primitive: 'Exception.resignalAs:'>
+]
+
+{ #category : 'handling' }
+Exception >> isNested [
+	"Whether a handler further out would take the exception too."
+	"[ [ 1 / 0 ] on: ZeroDivide do: #isNested ] on: Error do: [ 0 ] >>> true"
+	<primitive: 'Exception.isNested'>
+]
+
+{ #category : 'handling' }
+Exception >> defaultResumeValue [
+	^ nil
 ]
 
 { #category : 'printing' }

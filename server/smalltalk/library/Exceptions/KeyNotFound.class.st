@@ -17,5 +17,11 @@ KeyNotFound >> key [
 
 { #category : 'accessing' }
 KeyNotFound >> standardMessageText [
-	^ 'There is no key ' , object shortPrintString , '. Use at:ifAbsent: to allow for that.'
+	"[ KeyNotFound signalFor: #a in: Dictionary new ] on: Error do: #messageText >>> 'key #a not found in Dictionary'"
+	^ 'key ' , super standardMessageText
+]
+
+{ #category : 'accessing' }
+KeyNotFound >> reportText [
+	^ messageText ifNil: [ 'There is no key ' , object shortPrintString , '. Use at:ifAbsent: to allow for that.' ]
 ]

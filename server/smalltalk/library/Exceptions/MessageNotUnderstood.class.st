@@ -33,8 +33,25 @@ MessageNotUnderstood >> receiver: anObject [
 
 { #category : 'accessing' }
 MessageNotUnderstood >> standardMessageText [
-	| subject advice |
+	"[ 3 fly ] on: Error do: #messageText >>> 'Message not understood: SmallInteger >> #fly'"
 	message ifNil: [ ^ super standardMessageText ].
+	receiver ifNil: [ ^ 'receiver of "' , message selector , '" is nil' ].
+	^ 'Message not understood: ' , receiver className , ' >> ' , message selector printString
+]
+
+{ #category : 'accessing' }
+MessageNotUnderstood >> description [
+	"[ 3 fly ] on: Error do: #description >>> 'Instance of SmallInteger did not understand #fly'"
+	"[ nil fly ] on: Error do: #description >>> '#fly was sent to nil'"
+	message ifNil: [ ^ super description ].
+	receiver ifNil: [ ^ message selector printString , ' was sent to nil' ].
+	^ 'Instance of ' , receiver className , ' did not understand ' , message selector printString
+]
+
+{ #category : 'accessing' }
+MessageNotUnderstood >> reportText [
+	| subject advice |
+	(messageText notNil or: [ message isNil ]) ifTrue: [ ^ super reportText ].
 	subject := receiver ifNil: [ 'nil' ] ifNotNil: [ receiver className ].
 	advice := (receiver class selectorNearest: message selector)
 		ifNil: [ receiver ifNil: [ ' Is a variable still unassigned?' ] ifNotNil: [ '' ] ]

@@ -6,13 +6,18 @@ A handler can read the object. Messages that end in ifAbsent: or ifNone: avoid t
 Class {
 	#name : 'NotFound',
 	#superclass : 'Error',
-	#instVars : [ 'object' ],
+	#instVars : [ 'object', 'collection' ],
 	#package : 'Exceptions'
 }
 
 { #category : 'signalling' }
 NotFound class >> signalFor: anObject [
 	^ self new object: anObject; signal
+]
+
+{ #category : 'signalling' }
+NotFound class >> signalFor: anObject in: aCollection [
+	^ self new object: anObject; collection: aCollection; signal
 ]
 
 { #category : 'accessing' }
@@ -28,5 +33,21 @@ NotFound >> object: anObject [
 
 { #category : 'accessing' }
 NotFound >> standardMessageText [
-	^ object shortPrintString , ' was not found. Add ifAbsent: to allow for that.'
+	"[ NotFound signalFor: 3 in: Set new ] on: NotFound do: #messageText >>> '3 not found in Set'"
+	^ object shortPrintString , ' not found' , (collection ifNil: [ '' ] ifNotNil: [ ' in ' , collection className ])
+]
+
+{ #category : 'accessing' }
+NotFound >> collection [
+	^ collection
+]
+
+{ #category : 'accessing' }
+NotFound >> collection: aCollection [
+	collection := aCollection
+]
+
+{ #category : 'accessing' }
+NotFound >> reportText [
+	^ messageText ifNil: [ object shortPrintString , ' was not found. Add ifAbsent: to allow for that.' ]
 ]

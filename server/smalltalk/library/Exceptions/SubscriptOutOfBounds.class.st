@@ -15,6 +15,11 @@ SubscriptOutOfBounds class >> signalFor: index upperBound: size [
 	^ self new setSubscript: index upperBound: size; signal
 ]
 
+{ #category : 'signalling' }
+SubscriptOutOfBounds class >> signalFor: index [
+	^ self signalFor: index upperBound: nil
+]
+
 { #category : 'accessing' }
 SubscriptOutOfBounds >> subscript [
 	"[ #(1 2) at: 3 ] on: SubscriptOutOfBounds do: #subscript >>> 3"
@@ -28,6 +33,13 @@ SubscriptOutOfBounds >> upperBound [
 
 { #category : 'accessing' }
 SubscriptOutOfBounds >> standardMessageText [
+	"[ #(1 2) at: 3 ] on: Error do: #description >>> 'SubscriptOutOfBounds: 3'"
+	^ subscript ifNil: [ '' ] ifNotNil: [ subscript shortPrintString ]
+]
+
+{ #category : 'accessing' }
+SubscriptOutOfBounds >> reportText [
+	(messageText notNil or: [ upperBound isNil ]) ifTrue: [ ^ super reportText ].
 	^ 'There is no index ' , subscript shortPrintString , (upperBound = 0
 		ifTrue: [ ' in an empty collection.' ]
 		ifFalse: [ '. Use an integer from 1 to ' , upperBound printString , '.' ])

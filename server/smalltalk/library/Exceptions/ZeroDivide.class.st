@@ -27,8 +27,9 @@ ZeroDivide >> dividend: aNumber [
 ]
 
 { #category : 'accessing' }
-ZeroDivide >> standardMessageText [
-	^ 'Cannot divide by zero. Check the divisor first.'
+ZeroDivide >> reportText [
+	"[ 1 / 0 ] on: ZeroDivide do: #description >>> 'ZeroDivide'"
+	^ messageText ifNil: [ 'Cannot divide by zero. Check the divisor first.' ]
 ]
 
 { #category : 'signalling' }

@@ -35,6 +35,7 @@ Object >> shortPrintString [
 { #category : 'printing' }
 Object >> displayString [
 	"Text for people: as printString, but strings and symbols go without their marks."
+	"#(1 $a) displayString >>> '#(1 $a)'"
 	^ self printString
 ]
 
@@ -50,9 +51,40 @@ Object >> putOn: aStream [
 	aStream isText ifTrue: [ aStream nextPutAll: self displayString ] ifFalse: [ aStream nextPut: self ]
 ]
 
-{ #category : 'printing' }
+{ #category : 'tracing' }
 Object >> traceCr [
 	Transcript showCr: self
+]
+
+{ #category : 'tracing' }
+Object >> trace [
+	Transcript show: self
+]
+
+{ #category : 'tracing' }
+Object >> crTrace [
+	Transcript cr; show: self
+]
+
+{ #category : 'tracing' }
+Object >> trace: anObject [
+	anObject trace
+]
+
+{ #category : 'tracing' }
+Object >> traceCr: anObject [
+	anObject traceCr
+]
+
+{ #category : 'tracing' }
+Object >> crTrace: anObject [
+	anObject crTrace
+]
+
+{ #category : 'tracing' }
+Object >> inform: aString [
+	"A script has no window of its own, so this writes to the Transcript."
+	aString traceCr
 ]
 
 { #category : 'printing' }

@@ -21,6 +21,12 @@ Behavior >> basicNew [
 	^ self error: 'Instances of ' , self name , ' are not made with new.'
 ]
 
+{ #category : 'instance creation' }
+Behavior >> allInstances [
+	"[ Point allInstances ] on: Error do: #class >>> NotSupported"
+	NotSupported signal: 'allInstances is left out. Keep the instances in a collection, or use WebHMIElement elements.'
+]
+
 { #category : 'accessing' }
 Behavior >> name [
 	"Point name >>> #Point"
@@ -35,11 +41,13 @@ Behavior >> instanceSide [
 
 { #category : 'accessing' }
 Behavior >> classSide [
+	"Point classSide classSide >>> Point class"
 	^ self instanceSide class
 ]
 
 { #category : 'accessing' }
 Behavior >> allInstVarNames [
+	"KeyNotFound allInstVarNames first >>> #messageText"
 	<primitive: 'Behavior.allInstVarNames'>
 ]
 
@@ -48,6 +56,17 @@ Behavior >> instVarNames [
 	"Point instVarNames >>> #(x y)"
 	^ self allInstVarNames
 		allButFirst: (self superclass ifNil: [ 0 ] ifNotNil: [ :parent | parent allInstVarNames size ])
+]
+
+{ #category : 'accessing' }
+Behavior >> instSize [
+	"Point instSize >>> 2"
+	^ self allInstVarNames size
+]
+
+{ #category : 'accessing' }
+Behavior >> slotNames [
+	^ self instVarNames
 ]
 
 { #category : 'hierarchy' }
@@ -72,16 +91,22 @@ Behavior >> subclasses [
 
 { #category : 'hierarchy' }
 Behavior >> allSubclasses [
-	^ self subclasses flatCollect: #withAllSubclasses
+	"ArithmeticError allSubclasses includes: ZeroDivide >>> true"
+	^ self withAllSubclasses removeFirst; yourself
 ]
 
 { #category : 'hierarchy' }
 Behavior >> withAllSubclasses [
-	^ { self } , self allSubclasses
+	"Boolean withAllSubclasses size >>> 3"
+	| family |
+	family := OrderedCollection with: self.
+	self subclasses do: [ :each | family addAll: each withAllSubclasses ].
+	^ family
 ]
 
 { #category : 'hierarchy' }
 Behavior >> includesBehavior: aClass [
+	"Integer includesBehavior: Integer >>> true"
 	<primitive: 'Behavior.includesBehavior:'>
 ]
 
@@ -89,6 +114,27 @@ Behavior >> includesBehavior: aClass [
 Behavior >> inheritsFrom: aClass [
 	"Integer inheritsFrom: Integer >>> false"
 	^ self ~~ aClass and: [ self includesBehavior: aClass ]
+]
+
+{ #category : 'hierarchy' }
+Behavior >> withAllSuperclasses [
+	"True withAllSuperclasses asArray >>> { True. Boolean. Object }"
+	^ self allSuperclasses addFirst: self; yourself
+]
+
+{ #category : 'hierarchy' }
+Behavior >> subclassesDo: aBlock [
+	self subclasses do: aBlock
+]
+
+{ #category : 'hierarchy' }
+Behavior >> allSubclassesDo: aBlock [
+	self allSubclasses do: aBlock
+]
+
+{ #category : 'hierarchy' }
+Behavior >> allSuperclassesDo: aBlock [
+	self allSuperclasses do: aBlock
 ]
 
 { #category : 'methods' }
@@ -99,11 +145,14 @@ Behavior >> selectors [
 
 { #category : 'methods' }
 Behavior >> includesSelector: selector [
-	^ self selectors includes: selector
+	"True includesSelector: #yourself >>> false"
+	self compiledMethodAt: selector ifAbsent: [ ^ false ].
+	^ true
 ]
 
 { #category : 'methods' }
 Behavior >> canUnderstand: selector [
+	"True canUnderstand: #yourself >>> true"
 	<primitive: 'Behavior.canUnderstand:'>
 ]
 
@@ -131,6 +180,59 @@ Behavior >> selectorNearest: selector [
 	<primitive: 'Behavior.selectorNearest:'>
 ]
 
+{ #category : 'methods' }
+Behavior >> allSelectors [
+	"True allSelectors includes: #yourself >>> true"
+	^ (self withAllSuperclasses asArray flatCollect: #selectors) asSet asArray
+]
+
+{ #category : 'methods' }
+Behavior >> whichClassIncludesSelector: selector [
+	"True whichClassIncludesSelector: #xor: >>> Boolean"
+	^ self withAllSuperclasses detect: [ :each | each includesSelector: selector ] ifNone: [ nil ]
+]
+
+{ #category : 'methods' }
+Behavior >> lookupSelector: selector [
+	"(True lookupSelector: #xor:) printString >>> 'Boolean>>#xor:'"
+	^ (self whichClassIncludesSelector: selector) ifNotNil: [ :owner | owner >> selector ]
+]
+
+{ #category : 'methods' }
+Behavior >> compiledMethodAt: selector [
+	^ self >> selector
+]
+
+{ #category : 'methods' }
+Behavior >> methods [
+	"True methods collect: #selector >>> True selectors"
+	^ self selectors collect: [ :each | self >> each ]
+]
+
+{ #category : 'methods' }
+Behavior >> methodDict [
+	"A copy: change methods with compile: and removeSelector:."
+	"(Point methodDict at: #x) selector >>> #x"
+	^ (self methods collect: [ :each | each selector -> each ]) asDictionary
+]
+
+{ #category : 'methods' }
+Behavior >> protocolNames [
+	"True protocolNames >>> #(controlling printing)"
+	^ (self methods collect: #protocolName) asSet asArray sorted
+]
+
+{ #category : 'methods' }
+Behavior >> selectorsInProtocol: name [
+	"True selectorsInProtocol: #printing >>> #(printOn:)"
+	^ self selectors select: [ :each | (self >> each) protocolName = name asSymbol ]
+]
+
+{ #category : 'methods' }
+Behavior >> pragmas [
+	^ self methods flatCollect: #pragmas
+]
+
 { #category : 'compiling' }
 Behavior >> compile: source [
 	^ self compile: source classified: 'as yet unclassified'
@@ -151,4 +253,51 @@ Behavior >> removeSelector: selector [
 { #category : 'printing' }
 Behavior >> printOn: aStream [
 	aStream nextPutAll: self name
+]
+
+{ #category : 'slots' }
+Behavior >> addInstVarNamed: name [
+	"Live instances have nil in the new slot."
+	(self instVarNames includes: name asSymbol) ifFalse: [ self slotNames: (self instVarNames copyWith: name) ]
+]
+
+{ #category : 'slots' }
+Behavior >> removeInstVarNamed: name [
+	self slotNames: (self names: self instVarNames without: name)
+]
+
+{ #category : 'slots' }
+Behavior >> hasSlotNamed: name [
+	"Point hasSlotNamed: 'y' >>> true"
+	^ self allInstVarNames includes: name asSymbol
+]
+
+{ #category : 'testing' }
+Behavior >> isBehavior [
+	"Point class isBehavior >>> true"
+	^ true
+]
+
+{ #category : 'testing' }
+Behavior >> isClassSide [
+	"Point class isClassSide >>> true"
+	^ self isMeta
+]
+
+{ #category : 'testing' }
+Behavior >> isInstanceSide [
+	"Point class isInstanceSide >>> false"
+	^ self isMeta not
+]
+
+{ #category : 'private' }
+Behavior >> slotNames: names [
+	<primitive: 'Behavior.slotNames:'>
+]
+
+{ #category : 'private' }
+Behavior >> names: names without: name [
+	(names includes: name asSymbol) ifFalse: [
+		NotFound signal: ('{1} does not itself define a variable named {2}.' format: { self name. name }) ].
+	^ names copyWithout: name asSymbol
 ]

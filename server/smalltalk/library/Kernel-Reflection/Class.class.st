@@ -1,8 +1,12 @@
 "
 What every class can do beyond Behavior: have subclasses, class variables, a package and a comment.
 
-Define or reshape a class with subclass:instanceVariableNames:classVariableNames:package:, describe it with
-comment:, and remove it with removeFromSystem. The library's own classes keep their shape.
+Define or reshape a class with subclass:instanceVariableNames:classVariableNames:package: or with <<. Change
+it with addInstVarNamed:, addClassVarNamed:, superclass:, rename: and comment:, and remove it with
+removeFromSystem. The library's own classes keep their shape.
+
+Definitions outlast a restart, but the values of class variables and class-side slots do not, and nothing
+sends the class initialize then. Fill them on first use, as in ^ Default ifNil: [ Default := self new ].
 "
 Class {
 	#name : 'Class',
@@ -23,12 +27,47 @@ Class >> subclass: name instanceVariableNames: slots classVariableNames: variabl
 
 { #category : 'defining' }
 Class >> subclass: name [
-	^ self subclass: name instanceVariableNames: '' classVariableNames: '' package: 'Unpackaged'
+	^ self subclass: name instanceVariableNames: ''
 ]
 
 { #category : 'defining' }
 Class >> removeFromSystem [
 	<primitive: 'Class.removeFromSystem'>
+]
+
+{ #category : 'defining' }
+Class >> subclass: name instanceVariableNames: slots classVariableNames: variables poolDictionaries: pools package: packageName [
+	pools ifNotEmpty: [ NotSupported signal: 'Pool dictionaries are left out. Use class variables.' ].
+	^ self subclass: name instanceVariableNames: slots classVariableNames: variables package: packageName
+]
+
+{ #category : 'defining' }
+Class >> subclass: name instanceVariableNames: slots classVariableNames: variables poolDictionaries: pools category: packageName [
+	^ self subclass: name instanceVariableNames: slots classVariableNames: variables poolDictionaries: pools package: packageName
+]
+
+{ #category : 'defining' }
+Class >> subclass: name instanceVariableNames: slots [
+	^ self subclass: name instanceVariableNames: slots classVariableNames: '' package: 'Unpackaged'
+]
+
+{ #category : 'defining' }
+Class >> << name [
+	"Begins a definition, as in Object << #Tank slots: { #level }; package: 'Plant'; install."
+	"(Object << #Tank) class >>> FluidClassBuilder"
+	^ FluidClassBuilder new setSuperclass: self name: name
+]
+
+{ #category : 'defining' }
+Class >> superclass: aClass [
+	"Live instances keep their own slots, and those of ancestors that they still have."
+	<primitive: 'Class.superclass:'>
+]
+
+{ #category : 'defining' }
+Class >> rename: newName [
+	"Users' methods that name the class are rewritten."
+	<primitive: 'Class.rename:'>
 ]
 
 { #category : 'accessing' }
@@ -48,8 +87,60 @@ Class >> packageName [
 ]
 
 { #category : 'accessing' }
+Class >> category [
+	"Boolean category >>> #Kernel"
+	^ self packageName
+]
+
+{ #category : 'accessing' }
+Class >> hasComment [
+	"Boolean hasComment >>> true"
+	^ self comment notEmpty
+]
+
+{ #category : 'accessing' }
+Class >> definitionString [
+	"True definitionString lines first >>> 'Boolean << #True'"
+	^ String streamContents: [ :stream |
+		stream print: self superclass; << ' << '; print: self name.
+		{ 'slots:' -> self instVarNames. 'sharedVariables:' -> self classVarNames } do: [ :part |
+			part value ifNotEmpty: [ :names |
+				stream lf; tab; << part key; << ' { '.
+				names do: [ :each | stream print: each ] separatedBy: [ stream << ' . ' ].
+				stream << ' };' ] ].
+		stream lf; tab; << 'package: '; print: self packageName asString ]
+]
+
+{ #category : 'class variables' }
 Class >> classVarNames [
+	"Object classVarNames >>> #()"
 	<primitive: 'Class.classVarNames'>
+]
+
+{ #category : 'class variables' }
+Class >> addClassVarNamed: name [
+	(self classVarNames includes: name asSymbol) ifFalse: [ self classVarNames: (self classVarNames copyWith: name) ]
+]
+
+{ #category : 'class variables' }
+Class >> removeClassVarNamed: name [
+	self classVarNames: (self names: self classVarNames without: name)
+]
+
+{ #category : 'class variables' }
+Class >> readClassVariableNamed: name [
+	<primitive: 'Class.readClassVariableNamed:'>
+]
+
+{ #category : 'class variables' }
+Class >> writeClassVariableNamed: name value: anObject [
+	<primitive: 'Class.writeClassVariableNamed:value:'>
+]
+
+{ #category : 'class variables' }
+Class >> classPool [
+	"A copy of the class variables, by name."
+	^ (self classVarNames collect: [ :each | each -> (self readClassVariableNamed: each) ]) asDictionary
 ]
 
 { #category : 'testing' }
@@ -65,4 +156,19 @@ Class >> isMeta [
 { #category : 'printing' }
 Class >> isSelfEvaluating [
 	^ true
+]
+
+{ #category : 'left out' }
+Class >> variableSubclass: name instanceVariableNames: slots classVariableNames: variables package: packageName [
+	NotSupported signal: 'Classes with indexed slots are left out. Keep an Array in a slot instead.'
+]
+
+{ #category : 'left out' }
+Class >> subclass: name uses: traits instanceVariableNames: slots classVariableNames: variables package: packageName [
+	(self << name) traits: { traits }
+]
+
+{ #category : 'private' }
+Class >> classVarNames: names [
+	<primitive: 'Class.classVarNames:'>
 ]

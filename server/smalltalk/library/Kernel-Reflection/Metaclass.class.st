@@ -11,7 +11,18 @@ Class {
 
 { #category : 'defining' }
 Metaclass >> instanceVariableNames: slots [
-	<primitive: 'Metaclass.instanceVariableNames:'>
+	self slotNames: slots substrings
+]
+
+{ #category : 'defining' }
+Metaclass >> slots: names [
+	self slotNames: names
+]
+
+{ #category : 'defining' }
+Metaclass >> << aMetaclass [
+	"Begins a definition of the class side, as in Object class << Tank class slots: { #count }; install."
+	^ FluidMetaclassBuilder new setMetaclass: aMetaclass
 ]
 
 { #category : 'accessing' }

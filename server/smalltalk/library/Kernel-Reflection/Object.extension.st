@@ -44,7 +44,20 @@ Object >> instVarNamed: name [
 
 { #category : 'reflection' }
 Object >> instVarNamed: name put: anObject [
+	"(1 -> 2) instVarNamed: #value put: 5; yourself >>> (1 -> 5)"
 	<primitive: 'Object.instVarNamed:put:'>
+]
+
+{ #category : 'reflection' }
+Object >> instVarAt: index [
+	"3 @ 4 instVarAt: 2 >>> 4"
+	^ self instVarNamed: (self class allInstVarNames at: index)
+]
+
+{ #category : 'reflection' }
+Object >> instVarAt: index put: anObject [
+	"(1 -> 2) instVarAt: 1 put: 5; yourself >>> (5 -> 2)"
+	^ self instVarNamed: (self class allInstVarNames at: index) put: anObject
 ]
 
 { #category : 'performing' }
@@ -61,6 +74,7 @@ Object >> perform: selector with: argument [
 
 { #category : 'performing' }
 Object >> perform: selector with: first with: second [
+	"5 perform: #between:and: with: 1 with: 3 >>> false"
 	^ self perform: selector withArguments: { first. second }
 ]
 
@@ -73,4 +87,16 @@ Object >> perform: selector with: first with: second with: third [
 Object >> perform: selector withArguments: arguments [
 	"5 perform: #between:and: withArguments: #(1 9) >>> true"
 	<primitive: 'Object.perform:withArguments:'>
+]
+
+{ #category : 'performing' }
+Object >> perform: selector with: first with: second with: third with: fourth [
+	"[ :a :b :c :d | d ] perform: #value:value:value:value: with: 1 with: 2 with: 3 with: 4 >>> 4"
+	^ self perform: selector withArguments: { first. second. third. fourth }
+]
+
+{ #category : 'performing' }
+Object >> perform: selector withEnoughArguments: arguments [
+	"3 perform: #+ withEnoughArguments: #(4 5) >>> 7"
+	^ self perform: selector withArguments: (arguments first: selector numArgs)
 ]

@@ -51,6 +51,7 @@ BlockClosure >> cull: argument [
 
 { #category : 'evaluating' }
 BlockClosure >> cull: first cull: second [
+	"[ :a | a ] cull: 1 cull: 2 >>> 1"
 	^ self numArgs < 2 ifTrue: [ self cull: first ] ifFalse: [ self value: first value: second ]
 ]
 
@@ -67,6 +68,40 @@ BlockClosure >> millisecondsToRun [
 	start := Smalltalk millisecondClockValue.
 	self value.
 	^ Smalltalk millisecondClockValue - start
+]
+
+{ #category : 'evaluating' }
+BlockClosure >> valueWithPossibleArgs: arguments [
+	"Drops surplus arguments, and gives nil for missing ones."
+	"[ :a :b | { a. b } ] valueWithPossibleArgs: #(1) >>> #(1 nil)"
+	^ self valueWithArguments: ((1 to: self numArgs) collect: [ :index | arguments at: index ifAbsent: [ nil ] ])
+]
+
+{ #category : 'evaluating' }
+BlockClosure >> valueWithEnoughArguments: arguments [
+	"[ :a | a ] valueWithEnoughArguments: #(1 2) >>> 1"
+	^ self valueWithPossibleArgs: arguments
+]
+
+{ #category : 'evaluating' }
+BlockClosure >> valueWithExit [
+	"Runs the receiver with a block that leaves it."
+	"| n | n := 0. [ :exit | [ n := n + 1. n = 3 ifTrue: [ exit value ] ] repeat ] valueWithExit. n >>> 3"
+	^ self value: [ ^ nil ]
+]
+
+{ #category : 'evaluating' }
+BlockClosure >> cull: first cull: second cull: third cull: fourth [
+	"[ :a :b :c | c ] cull: 1 cull: 2 cull: 3 cull: 4 >>> 3"
+	^ self numArgs < 4
+		ifTrue: [ self cull: first cull: second cull: third ]
+		ifFalse: [ self value: first value: second value: third value: fourth ]
+]
+
+{ #category : 'evaluating' }
+BlockClosure >> assert [
+	"[ [ 1 > 2 ] assert ] on: Error do: #class >>> AssertionFailure"
+	self assert: self
 ]
 
 { #category : 'accessing' }
@@ -107,11 +142,13 @@ BlockClosure >> whileFalse [
 
 { #category : 'looping' }
 BlockClosure >> doWhileTrue: conditionBlock [
+	"| n | n := 5. [ n := n + 1 ] doWhileTrue: [ n < 3 ]. n >>> 6"
 	^ [ self value. conditionBlock value ] whileTrue
 ]
 
 { #category : 'looping' }
 BlockClosure >> doWhileFalse: conditionBlock [
+	"| n | n := 0. [ n := n + 2 ] doWhileFalse: [ n > 3 ]. n >>> 4"
 	^ [ self value. conditionBlock value ] whileFalse
 ]
 
@@ -119,6 +156,18 @@ BlockClosure >> doWhileFalse: conditionBlock [
 BlockClosure >> repeat [
 	"Ends only by a ^ or an exception."
 	[ self value ] repeat
+]
+
+{ #category : 'looping' }
+BlockClosure >> whileNil: aBlock [
+	"| found | [ found ] whileNil: [ found := 1 ]. found >>> 1"
+	^ [ self value isNil ] whileTrue: [ aBlock value ]
+]
+
+{ #category : 'looping' }
+BlockClosure >> whileNotNil: aBlock [
+	"| left | left := 1. [ left ] whileNotNil: [ left := nil ]. left >>> nil"
+	^ [ self value notNil ] whileTrue: [ aBlock value ]
 ]
 
 { #category : 'exceptions' }
@@ -129,12 +178,14 @@ BlockClosure >> on: exceptions do: handlerBlock [
 
 { #category : 'exceptions' }
 BlockClosure >> onErrorDo: handlerBlock [
+	"[ 1 / 0 ] onErrorDo: [ 2 ] >>> 2"
 	^ self on: Error do: handlerBlock
 ]
 
 { #category : 'exceptions' }
 BlockClosure >> ifCurtailed: cleanUpBlock [
 	"Runs the clean-up only if a ^ or an exception cuts the receiver short."
+	"| n | n := 0. [ [ 1 / 0 ] ifCurtailed: [ n := 1 ] ] on: Error do: [ ]. n >>> 1"
 	<primitive: 'BlockClosure.ifCurtailed:'>
 ]
 
@@ -148,9 +199,23 @@ BlockClosure >> ensure: cleanUpBlock [
 	^ answer
 ]
 
+{ #category : 'exceptions' }
+BlockClosure >> ifError: handlerBlock [
+	"[ self error: 'Dry' ] ifError: [ :error | error messageText ] >>> 'Dry'"
+	^ self on: Error do: handlerBlock
+]
+
+{ #category : 'exceptions' }
+BlockClosure >> on: exceptions do: handlerBlock on: otherExceptions do: otherBlock [
+	"[ 1 / 0 ] on: NotFound do: [ 1 ] on: ZeroDivide do: [ 2 ] >>> 2"
+	^ self on: exceptions , otherExceptions do: [ :exception |
+		((exceptions handles: exception) ifTrue: [ handlerBlock ] ifFalse: [ otherBlock ]) cull: exception ]
+]
+
 { #category : 'processes' }
 BlockClosure >> fork [
-	NotSupported signal: 'Processes are left out. Use a rule or an action to do things later.'
+	"[ [ 1 ] fork ] on: Error do: #class >>> NotSupported"
+	NotSupported signal: 'Processes are left out, as scripts run one at a time. Send the block value, or run a script later with webhmi eval.'
 ]
 
 { #category : 'processes' }
@@ -163,8 +228,18 @@ BlockClosure >> newProcess [
 	self fork
 ]
 
+{ #category : 'processes' }
+BlockClosure >> forkNamed: aString [
+	self fork
+]
+
 { #category : 'testing' }
 BlockClosure >> isBlock [
+	^ true
+]
+
+{ #category : 'testing' }
+BlockClosure >> isClosure [
 	^ true
 ]
 

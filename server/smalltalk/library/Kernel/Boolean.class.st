@@ -23,11 +23,13 @@ Boolean >> ifTrue: aBlock [
 
 { #category : 'controlling' }
 Boolean >> ifFalse: aBlock [
+	"false ifFalse: 2 >>> 2"
 	^ self ifTrue: nil ifFalse: aBlock
 ]
 
 { #category : 'controlling' }
 Boolean >> ifFalse: falseBlock ifTrue: trueBlock [
+	"true ifFalse: 1 ifTrue: 2 >>> 2"
 	^ self ifTrue: trueBlock ifFalse: falseBlock
 ]
 
@@ -45,6 +47,7 @@ Boolean >> or: aBlock [
 
 { #category : 'logic' }
 Boolean >> not [
+	"false not >>> true"
 	^ self ifTrue: [ false ] ifFalse: [ true ]
 ]
 
@@ -68,6 +71,7 @@ Boolean >> xor: aBoolean [
 
 { #category : 'logic' }
 Boolean >> eqv: aBoolean [
+	"false eqv: false >>> true"
 	^ self == aBoolean
 ]
 
@@ -81,6 +85,12 @@ Boolean >> ==> aBlock [
 Boolean >> asBit [
 	"true asBit >>> 1"
 	^ self ifTrue: [ 1 ] ifFalse: [ 0 ]
+]
+
+{ #category : 'converting' }
+Boolean >> asInteger [
+	"false asInteger >>> 0"
+	^ self asBit
 ]
 
 { #category : 'printing' }

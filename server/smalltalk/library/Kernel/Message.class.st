@@ -15,6 +15,18 @@ Message class >> selector: aSymbol arguments: anArray [
 	^ self basicNew setSelector: aSymbol arguments: anArray
 ]
 
+{ #category : 'instance creation' }
+Message class >> selector: aSymbol [
+	"(Message selector: #negated) sendTo: 3 >>> -3"
+	^ self selector: aSymbol arguments: #()
+]
+
+{ #category : 'instance creation' }
+Message class >> selector: aSymbol argument: anObject [
+	"(Message selector: #max: argument: 9) argument >>> 9"
+	^ self selector: aSymbol arguments: { anObject }
+]
+
 { #category : 'accessing' }
 Message >> selector [
 	^ selector
@@ -30,6 +42,12 @@ Message >> argument [
 	^ arguments first
 ]
 
+{ #category : 'accessing' }
+Message >> numArgs [
+	"(Message selector: #at:put: arguments: #(1 2)) numArgs >>> 2"
+	^ arguments size
+]
+
 { #category : 'sending' }
 Message >> sendTo: receiver [
 	"(Message selector: #+ arguments: #(4)) sendTo: 3 >>> 7"
@@ -38,7 +56,13 @@ Message >> sendTo: receiver [
 
 { #category : 'printing' }
 Message >> printOn: aStream [
-	aStream nextPutAll: selector
+	"(Message selector: #at:put: arguments: #(1 $a)) printString >>> 'at: 1 put: $a'"
+	| parts |
+	arguments ifEmpty: [ ^ aStream nextPutAll: selector ].
+	parts := selector isKeyword ifTrue: [ (selector substrings: ':') collect: [ :each | each , ':' ] ] ifFalse: [ { selector } ].
+	(1 to: arguments size)
+		do: [ :index | aStream nextPutAll: (parts at: index); space; print: (arguments at: index) ]
+		separatedBy: [ aStream space ]
 ]
 
 { #category : 'private' }

@@ -23,11 +23,13 @@ Object >> == anObject [
 
 { #category : 'comparing' }
 Object >> ~~ anObject [
+	"3 ~~ 3.0 >>> true"
 	^ (self == anObject) not
 ]
 
 { #category : 'comparing' }
 Object >> = anObject [
+	"Object new = Object new >>> false"
 	^ self == anObject
 ]
 
@@ -74,6 +76,7 @@ Object >> -> anObject [
 
 { #category : 'copying' }
 Object >> copy [
+	"| a | a := { { 1 } }. a copy first == a first >>> true"
 	^ self shallowCopy postCopy
 ]
 
@@ -99,6 +102,7 @@ Object >> notNil [
 
 { #category : 'nil checks' }
 Object >> isNotNil [
+	"3 isNotNil >>> true"
 	^ self notNil
 ]
 
@@ -115,11 +119,13 @@ Object >> ifNotNil: aBlock [
 
 { #category : 'nil checks' }
 Object >> ifNil: nilBlock ifNotNil: aBlock [
+	"3 ifNil: 0 ifNotNil: #negated >>> -3"
 	^ aBlock cull: self
 ]
 
 { #category : 'nil checks' }
 Object >> ifNotNil: aBlock ifNil: nilBlock [
+	"3 ifNotNil: #squared ifNil: 0 >>> 9"
 	^ aBlock cull: self
 ]
 
@@ -188,45 +194,10 @@ Object >> isSymbol [
 	^ false
 ]
 
-{ #category : 'errors' }
-Object >> error: aString [
-	^ Error signal: aString
-]
-
-{ #category : 'errors' }
-Object >> assert: aBlock [
-	self assert: aBlock description: 'The assertion failed.'
-]
-
-{ #category : 'errors' }
-Object >> assert: aBlock description: aString [
-	aBlock value ifFalse: [ AssertionFailure signal: aString value ]
-]
-
-{ #category : 'errors' }
-Object >> doesNotUnderstand: aMessage [
-	"Sent in place of a message for which there is no method."
-	^ MessageNotUnderstood new message: aMessage; receiver: self; signal
-]
-
-{ #category : 'errors' }
-Object >> subclassResponsibility [
-	^ SubclassResponsibility signal: self className , ' must define this method itself.'
-]
-
-{ #category : 'errors' }
-Object >> shouldNotImplement [
-	^ ShouldNotImplement signal: 'This message does not suit ' , self className withArticle , '.'
-]
-
-{ #category : 'errors' }
-Object >> become: anObject [
-	NotSupported signal: 'become: is left out. Assign the new object to your variables instead.'
-]
-
-{ #category : 'errors' }
-Object >> becomeForward: anObject [
-	self become: anObject
+{ #category : 'testing' }
+Object >> isBehavior [
+	"3 isBehavior >>> false"
+	^ false
 ]
 
 { #category : 'private' }

@@ -17,7 +17,7 @@ SmalltalkImage >> globals [
 { #category : 'accessing' }
 SmalltalkImage >> at: name [
 	"Smalltalk at: #Point >>> Point"
-	^ self at: name ifAbsent: [ KeyNotFound signalFor: name ]
+	^ self at: name ifAbsent: [ KeyNotFound signalFor: name in: self ]
 ]
 
 { #category : 'accessing' }
@@ -28,6 +28,7 @@ SmalltalkImage >> at: name ifAbsent: aBlock [
 
 { #category : 'accessing' }
 SmalltalkImage >> at: name put: anObject [
+	"Smalltalk at: #HighWater put: 80. Smalltalk removeKey: #HighWater >>> 80"
 	<primitive: 'SmalltalkImage.at:put:'>
 ]
 
@@ -40,10 +41,7 @@ SmalltalkImage >> includesKey: name [
 
 { #category : 'accessing' }
 SmalltalkImage >> removeKey: name [
-	| removed |
-	removed := self at: name.
-	self forget: name.
-	^ removed
+	^ self removeKey: name ifAbsent: [ KeyNotFound signalFor: name in: self ]
 ]
 
 { #category : 'accessing' }
@@ -51,15 +49,71 @@ SmalltalkImage >> keys [
 	<primitive: 'SmalltalkImage.keys'>
 ]
 
-{ #category : 'accessing' }
+{ #category : 'classes' }
 SmalltalkImage >> allClasses [
+	"Smalltalk allClasses includes: Point >>> true"
 	<primitive: 'SmalltalkImage.allClasses'>
+]
+
+{ #category : 'classes' }
+SmalltalkImage >> allClassesDo: aBlock [
+	self allClasses do: aBlock
+]
+
+{ #category : 'classes' }
+SmalltalkImage >> classNames [
+	"Smalltalk classNames includes: #Transcript >>> false"
+	^ self allClasses collect: #name
+]
+
+{ #category : 'classes' }
+SmalltalkImage >> classNamed: name [
+	"Smalltalk classNamed: 'Point' >>> Point"
+	^ self at: name ifPresent: [ :global | global isClass ifTrue: [ global ] ]
+]
+
+{ #category : 'classes' }
+SmalltalkImage >> hasClassNamed: name [
+	"Smalltalk hasClassNamed: 'Transcript' >>> false"
+	^ (self classNamed: name) notNil
+]
+
+{ #category : 'classes' }
+SmalltalkImage >> removeClassNamed: name [
+	(self classNamed: name) ifNotNil: #removeFromSystem
 ]
 
 { #category : 'accessing' }
 SmalltalkImage >> millisecondClockValue [
 	"Milliseconds since some fixed moment, for measuring how long something takes."
 	<primitive: 'SmalltalkImage.millisecondClockValue'>
+]
+
+{ #category : 'accessing' }
+SmalltalkImage >> at: name ifPresent: aBlock [
+	"Smalltalk at: #Point ifPresent: #name >>> #Point"
+	^ self at: name ifPresent: aBlock ifAbsent: [ nil ]
+]
+
+{ #category : 'accessing' }
+SmalltalkImage >> at: name ifPresent: presentBlock ifAbsent: absentBlock [
+	"Smalltalk at: #Nowhere ifPresent: [ 1 ] ifAbsent: [ 2 ] >>> 2"
+	^ presentBlock cull: (self at: name ifAbsent: [ ^ absentBlock value ])
+]
+
+{ #category : 'accessing' }
+SmalltalkImage >> at: name ifAbsentPut: aBlock [
+	"Smalltalk at: #Point ifAbsentPut: [ 1 ] >>> Point"
+	^ self at: name ifAbsent: [ self at: name put: aBlock value ]
+]
+
+{ #category : 'accessing' }
+SmalltalkImage >> removeKey: name ifAbsent: aBlock [
+	"Smalltalk removeKey: #Nowhere ifAbsent: [ 0 ] >>> 0"
+	| removed |
+	removed := self at: name ifAbsent: [ ^ aBlock value ].
+	self forget: name.
+	^ removed
 ]
 
 { #category : 'printing' }
@@ -70,4 +124,14 @@ SmalltalkImage >> printOn: aStream [
 { #category : 'private' }
 SmalltalkImage >> forget: name [
 	<primitive: 'SmalltalkImage.forget:'>
+]
+
+{ #category : 'left out' }
+SmalltalkImage >> snapshot: save andQuit: quit [
+	NotSupported signal: 'There is no image to save. The map, classes and methods are stored after each script.'
+]
+
+{ #category : 'left out' }
+SmalltalkImage >> garbageCollect [
+	"Memory is reclaimed without being asked for."
 ]

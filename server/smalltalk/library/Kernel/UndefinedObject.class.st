@@ -22,6 +22,7 @@ UndefinedObject >> notNil [
 
 { #category : 'nil checks' }
 UndefinedObject >> isEmptyOrNil [
+	"nil isEmptyOrNil >>> true"
 	^ true
 ]
 
@@ -33,16 +34,19 @@ UndefinedObject >> ifNil: nilBlock [
 
 { #category : 'nil checks' }
 UndefinedObject >> ifNotNil: aBlock [
+	"nil ifNotNil: #negated >>> nil"
 	^ nil
 ]
 
 { #category : 'nil checks' }
 UndefinedObject >> ifNil: nilBlock ifNotNil: aBlock [
+	"nil ifNil: 0 ifNotNil: #negated >>> 0"
 	^ nilBlock value
 ]
 
 { #category : 'nil checks' }
 UndefinedObject >> ifNotNil: aBlock ifNil: nilBlock [
+	"nil ifNotNil: #negated ifNil: 0 >>> 0"
 	^ nilBlock value
 ]
 
@@ -54,4 +58,10 @@ UndefinedObject >> printOn: aStream [
 { #category : 'printing' }
 UndefinedObject >> isLiteral [
 	^ true
+]
+
+{ #category : 'exceptions' }
+UndefinedObject >> handles: anException [
+	"[ [ 1 / 0 ] on: nil do: [ 1 ] ] on: Error do: [ 2 ] >>> 2"
+	^ false
 ]
