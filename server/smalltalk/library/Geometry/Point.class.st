@@ -113,54 +113,6 @@ Point >> min [
 	^ x min: y
 ]
 
-{ #category : 'rounding' }
-Point >> rounded [
-	"(1.5 @ 2.2) rounded >>> (2 @ 2)"
-	^ x rounded @ y rounded
-]
-
-{ #category : 'rounding' }
-Point >> truncated [
-	"(-1.5 @ 2.7) truncated >>> (-1 @ 2)"
-	^ x truncated @ y truncated
-]
-
-{ #category : 'rounding' }
-Point >> floor [
-	"(-1.5 @ 2.7) floor >>> (-2 @ 2)"
-	^ x floor @ y floor
-]
-
-{ #category : 'rounding' }
-Point >> ceiling [
-	"(-1.5 @ 2.7) ceiling >>> (-1 @ 3)"
-	^ x ceiling @ y ceiling
-]
-
-{ #category : 'rounding' }
-Point >> roundTo: grid [
-	"(13 @ 27) roundTo: 10 >>> (10 @ 30)"
-	^ (self / grid) rounded * grid
-]
-
-{ #category : 'rounding' }
-Point >> roundUpTo: grid [
-	"(13 @ 27) roundUpTo: 10 >>> (20 @ 30)"
-	^ (self / grid) ceiling * grid
-]
-
-{ #category : 'rounding' }
-Point >> roundDownTo: grid [
-	"(13 @ -27) roundDownTo: 10 >>> (10 @ -30)"
-	^ (self / grid) floor * grid
-]
-
-{ #category : 'rounding' }
-Point >> truncateTo: grid [
-	"(13 @ -27) truncateTo: 10 >>> (10 @ -20)"
-	^ (self / grid) truncated * grid
-]
-
 { #category : 'comparing' }
 Point >> = anObject [
 	"(1 @ 2) = (1.0 @ 2) >>> true"
@@ -229,6 +181,7 @@ Point >> closeTo: aPoint precision: tolerance [
 
 { #category : 'testing' }
 Point >> isPoint [
+	"(1 @ 2) isPoint >>> true"
 	^ true
 ]
 
@@ -252,6 +205,7 @@ Point >> isIntegerPoint [
 
 { #category : 'converting' }
 Point >> asPoint [
+	"(1 @ 2) asPoint >>> (1 @ 2)"
 	^ self
 ]
 

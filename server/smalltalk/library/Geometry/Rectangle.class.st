@@ -135,11 +135,13 @@ Rectangle >> floatCenter [
 
 { #category : 'accessing' }
 Rectangle >> topLeft [
+	"(1 @ 2 corner: 7 @ 6) topLeft >>> (1 @ 2)"
 	^ origin
 ]
 
 { #category : 'accessing' }
 Rectangle >> bottomRight [
+	"(1 @ 2 corner: 7 @ 6) bottomRight >>> (7 @ 6)"
 	^ corner
 ]
 
@@ -193,6 +195,7 @@ Rectangle >> = anObject [
 
 { #category : 'comparing' }
 Rectangle >> hash [
+	"{ 1 @ 1 extent: 2 @ 2. 1 @ 1 corner: 3 @ 3 } asSet size >>> 1"
 	^ origin hash * 31 + corner hash
 ]
 

@@ -77,16 +77,19 @@ Float >> arcTan: x [
 
 { #category : 'trigonometry' }
 Float >> sinh [
+	"-1.0 sinh round: 2 >>> -1.18"
 	<primitive: 'Float.sinh'>
 ]
 
 { #category : 'trigonometry' }
 Float >> cosh [
+	"-1.0 cosh round: 2 >>> 1.54"
 	<primitive: 'Float.cosh'>
 ]
 
 { #category : 'trigonometry' }
 Float >> tanh [
+	"0.5 tanh round: 2 >>> 0.46"
 	<primitive: 'Float.tanh'>
 ]
 

@@ -22,6 +22,7 @@ Integer class >> readFrom: aStreamOrString radix: base [
 
 { #category : 'printing' }
 Integer >> printOn: aStream [
+	"{ 12. -3 } printString >>> '#(12 -3)'"
 	aStream nextPutAll: (self printStringBase: 10)
 ]
 
@@ -132,6 +133,7 @@ Integer >> printOn: aStream base: base length: width padded: withZeros [
 
 { #category : 'printing for people' }
 Integer >> printWithCommasOn: aStream [
+	"String streamContents: [ :stream | 1000 printWithCommasOn: stream ] >>> '1,000'"
 	self printSeparatedBy: $, every: 3 signed: false on: aStream
 ]
 

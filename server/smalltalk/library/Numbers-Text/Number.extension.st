@@ -40,6 +40,8 @@ Number class >> fromString: aString [
 Number class >> streamOn: aStreamOrString [
 	| stream |
 	stream := aStreamOrString isString ifTrue: [ aStreamOrString readStream ] ifFalse: [ aStreamOrString ].
+	(stream respondsTo: #peek) ifFalse: [
+		^ self error: 'Expected a String or a ReadStream, but got ' , stream shortPrintString , '.' ].
 	stream skipSeparators.
 	^ stream
 ]
@@ -80,6 +82,7 @@ Number class >> errorNoNumberIn: aStreamOrString [
 
 { #category : 'printing' }
 Number >> printOn: aStream showingDecimalPlaces: places [
+	"String streamContents: [ :stream | 7 printOn: stream showingDecimalPlaces: 1 ] >>> '7.0'"
 	aStream nextPutAll: (self printShowingDecimalPlaces: places)
 ]
 

@@ -77,6 +77,7 @@ Float class >> negativeZero [
 
 { #category : 'constants' }
 Float class >> machineEpsilon [
+	"Float machineEpsilon >>> 1.0 ulp"
 	^ self epsilon
 ]
 
@@ -101,18 +102,21 @@ Float class >> fminNormalized [
 { #category : 'constants' }
 Float class >> precision [
 	"The bits in a significand."
+	"(2.0 ** Float precision) ulp >>> 2.0"
 	^ 53
 ]
 
 { #category : 'constants' }
 Float class >> defaultComparisonPrecision [
 	"How far apart two numbers can be for closeTo:."
+	"0 closeTo: Float defaultComparisonPrecision * 2 >>> false"
 	^ 0.0001
 ]
 
 { #category : 'instance creation' }
 Float class >> random [
 	"From 0 up to 1, and different in each run. A Random can repeat its sequence."
+	"Float random floor >>> 0"
 	<primitive: 'Float class.random'>
 ]
 
@@ -203,6 +207,7 @@ Float >> printOn: aStream [
 
 { #category : 'printing' }
 Float >> isLiteral [
+	"Float nan isLiteral >>> false"
 	^ self isFinite
 ]
 

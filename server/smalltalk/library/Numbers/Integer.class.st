@@ -24,6 +24,7 @@ Integer class >> primesUpTo: limit [
 
 { #category : 'primes' }
 Integer class >> primesUpTo: limit do: aBlock [
+	"Array streamContents: [ :stream | Integer primesUpTo: 6 do: [ :each | stream nextPut: each ] ] >>> #(2 3 5)"
 	| isComposite |
 	isComposite := Array new: (limit asInteger - 1 max: 0) withAll: false.
 	2 to: isComposite size do: [ :each |
@@ -40,6 +41,7 @@ Integer >> isInteger [
 
 { #category : 'testing' }
 Integer >> isFraction [
+	"4 isFraction >>> true"
 	^ true
 ]
 
@@ -111,16 +113,19 @@ Integer >> take: count [
 
 { #category : 'rounding' }
 Integer >> floor [
+	"-4 floor >>> -4"
 	^ self
 ]
 
 { #category : 'rounding' }
 Integer >> rounded [
+	"-4 rounded >>> -4"
 	^ self
 ]
 
 { #category : 'enumerating' }
 Integer >> timesRepeat: aBlock [
+	"String streamContents: [ :stream | 3 timesRepeat: [ stream nextPut: $z ] ] >>> 'zzz'"
 	self timesRepeat: [ aBlock value ]
 ]
 

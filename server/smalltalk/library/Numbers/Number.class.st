@@ -209,11 +209,13 @@ Number >> isZero [
 
 { #category : 'testing' }
 Number >> isNaN [
+	"3 isNaN >>> false"
 	^ false
 ]
 
 { #category : 'testing' }
 Number >> isInfinite [
+	"1e400 isInfinite >>> false"
 	^ false
 ]
 
@@ -273,11 +275,13 @@ Number >> to: stop by: step [
 
 { #category : 'intervals' }
 Number >> to: stop do: aBlock [
+	"Array streamContents: [ :stream | 2 perform: #to:do: with: 4 with: [ :each | stream nextPut: each ] ] >>> #(2 3 4)"
 	self to: stop do: [ :each | aBlock value: each ]
 ]
 
 { #category : 'intervals' }
 Number >> to: stop by: step do: aBlock [
+	"Array streamContents: [ :stream | 5 to: 1 by: -2 do: [ :each | stream nextPut: each ] ] >>> #(5 3 1)"
 	(self to: stop by: step) do: aBlock
 ]
 

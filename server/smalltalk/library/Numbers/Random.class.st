@@ -24,6 +24,7 @@ Random >> initialize [
 { #category : 'initialization' }
 Random >> seed: anInteger [
 	"Zero would answer zero for ever."
+	"(Random new seed: 42) nextInteger: 1e6 >>> 329"
 	state := anInteger asInteger \\ self modulus max: 1
 ]
 
@@ -52,6 +53,7 @@ Random >> nextInteger: limit [
 
 { #category : 'accessing' }
 Random >> nextInt: limit [
+	"Random new nextInt: 1 >>> 1"
 	^ self nextInteger: limit
 ]
 

@@ -31,6 +31,7 @@ ScaledDecimal >> printOn: aStream [
 
 { #category : 'printing' }
 ScaledDecimal >> isLiteral [
+	"(1.00s2 / 4) isLiteral >>> true"
 	^ (self * (10 raisedTo: self scale)) denominator = 1
 ]
 

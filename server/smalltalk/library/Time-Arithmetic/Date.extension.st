@@ -22,6 +22,7 @@ Date class >> daysInMonth: month forYear: year [
 
 { #category : 'calendar' }
 Date class >> monthNames [
+	"Date monthNames last >>> #December"
 	^ #( January February March April May June July August September October November December )
 ]
 
@@ -46,7 +47,7 @@ Date class >> indexOfMonth: month [
 { #category : 'calendar' }
 Date class >> nameOfDay: index [
 	"Date nameOfDay: 7 >>> #Saturday"
-	^ #( Sunday Monday Tuesday Wednesday Thursday Friday Saturday ) at: index
+	^ self dayNames at: index
 ]
 
 { #category : 'calendar' }
@@ -59,6 +60,20 @@ Date class >> fromUnixDays: count [
 	month := 12.
 	[ (self daysBeforeMonth: month inYear: year) > day ] whileTrue: [ month := month - 1 ].
 	^ self year: year month: month day: day + 1 - (self daysBeforeMonth: month inYear: year)
+]
+
+{ #category : 'calendar' }
+Date class >> dayNames [
+	"Date dayNames first >>> #Sunday"
+	^ #( Sunday Monday Tuesday Wednesday Thursday Friday Saturday )
+]
+
+{ #category : 'calendar' }
+Date class >> dayOfWeek: dayName [
+	"Date dayOfWeek: #Tuesday >>> 3"
+	^ self dayNames
+		indexOf: dayName asSymbol
+		ifAbsent: [ DateError signal: 'There is no day ' , dayName shortPrintString , '.' ]
 ]
 
 { #category : 'private' }
@@ -139,4 +154,11 @@ Date >> next [
 Date >> previous [
 	"'2031-05-01' asDate previous dayOfMonth >>> 30"
 	^ self addDays: -1
+]
+
+{ #category : 'arithmetic' }
+Date >> previous: dayName [
+	"The latest such day before the receiver."
+	"('2031-03-09' asDate previous: #Friday) dayOfMonth >>> 7"
+	^ self subtractDays: self dayOfWeek - (self class dayOfWeek: dayName) - 1 \\ 7 + 1
 ]

@@ -52,6 +52,7 @@ DateAndTime >> month [
 
 { #category : 'fields' }
 DateAndTime >> monthIndex [
+	"'2031-11-02' asDateAndTime monthIndex >>> 11"
 	^ self month
 ]
 
@@ -82,6 +83,7 @@ DateAndTime >> dayOfYear [
 { #category : 'fields' }
 DateAndTime >> day [
 	"As in Pharo, the day of the year."
+	"'2031-02-02' asDateAndTime day >>> 33"
 	^ self dayOfYear
 ]
 
@@ -135,11 +137,13 @@ DateAndTime >> hour [
 
 { #category : 'fields' }
 DateAndTime >> hour24 [
+	"'2031-03-09T18:40:07' asDateAndTime hour24 >>> 18"
 	^ self hour
 ]
 
 { #category : 'fields' }
 DateAndTime >> hours [
+	"'2031-03-09T18:40:07' asDateAndTime hours >>> 18"
 	^ self hour
 ]
 
@@ -163,6 +167,7 @@ DateAndTime >> minute [
 
 { #category : 'fields' }
 DateAndTime >> minutes [
+	"'2031-03-09T18:40:07' asDateAndTime minutes >>> 40"
 	^ self minute
 ]
 
@@ -174,6 +179,7 @@ DateAndTime >> second [
 
 { #category : 'fields' }
 DateAndTime >> seconds [
+	"'2031-03-09T18:40:07' asDateAndTime seconds >>> 7"
 	^ self second
 ]
 

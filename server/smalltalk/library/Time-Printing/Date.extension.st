@@ -2,6 +2,7 @@ Extension { #name : 'Date' }
 
 { #category : 'printing' }
 Date >> printOn: aStream [
+	"'2031-11-02' asDate printString >>> '2 November 2031'"
 	self printOn: aStream format: #( 1 2 3 $  3 1 )
 ]
 

@@ -16,6 +16,7 @@ Duration >> humanReadablePrintString [
 
 { #category : 'printing' }
 Duration >> printHumanReadableOn: aStream [
+	"String streamContents: [ :stream | -36 hours printHumanReadableOn: stream ] >>> '- 1 day 12 hours'"
 	| counts parts |
 	self isZero ifTrue: [ ^ aStream nextPutAll: '0 seconds' ].
 	self negative ifTrue: [ ^ self negated printHumanReadableOn: (aStream << '- ') ].
@@ -29,6 +30,7 @@ Duration >> printHumanReadableOn: aStream [
 
 { #category : 'printing' }
 Duration >> printAsOffsetOn: aStream [
+	"String streamContents: [ :stream | -90 minutes printAsOffsetOn: stream ] >>> '-01:30'"
 	| size |
 	size := self abs.
 	aStream

@@ -19,6 +19,7 @@ Date class >> today [
 
 { #category : 'instance creation' }
 Date class >> current [
+	"Date current class >>> Date"
 	^ self today
 ]
 
@@ -30,6 +31,7 @@ Date class >> tomorrow [
 
 { #category : 'instance creation' }
 Date class >> yesterday [
+	"Date yesterday < Date today >>> true"
 	^ self today previous
 ]
 
@@ -90,6 +92,7 @@ Date >> monthIndex [
 
 { #category : 'accessing' }
 Date >> month [
+	"'2031-03-09' asDate month >>> 3"
 	^ monthIndex
 ]
 
@@ -133,6 +136,7 @@ Date >> dayOfWeek [
 
 { #category : 'accessing' }
 Date >> weekdayIndex [
+	"'2031-03-09' asDate weekdayIndex >>> 1"
 	^ self dayOfWeek
 ]
 
@@ -144,6 +148,7 @@ Date >> dayOfWeekName [
 
 { #category : 'accessing' }
 Date >> weekday [
+	"'2031-03-11' asDate weekday >>> #Tuesday"
 	^ self dayOfWeekName
 ]
 
@@ -185,6 +190,7 @@ Date >> = anObject [
 
 { #category : 'comparing' }
 Date >> hash [
+	"{ '2031-03-09' asDate. '3/9/31' asDate } asSet size >>> 1"
 	^ self unixDays hash
 ]
 

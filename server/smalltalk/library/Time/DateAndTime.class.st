@@ -20,6 +20,7 @@ DateAndTime class >> now [
 
 { #category : 'instance creation' }
 DateAndTime class >> current [
+	"DateAndTime current > DateAndTime unixEpoch >>> true"
 	^ self now
 ]
 
@@ -31,6 +32,7 @@ DateAndTime class >> today [
 
 { #category : 'instance creation' }
 DateAndTime class >> midnight [
+	"DateAndTime midnight hour >>> 0"
 	^ self today
 ]
 
@@ -124,6 +126,7 @@ DateAndTime class >> year: year month: month day: day hour: hour minute: minute 
 
 { #category : 'instance creation' }
 DateAndTime class >> year: year month: month day: day hour: hour minute: minute second: second nanoSecond: nanoSecond offset: aDuration [
+	"(DateAndTime year: 1970 month: 1 day: 1 hour: 0 minute: 0 second: 0 nanoSecond: 9 offset: 0) unixNanoSeconds >>> 9"
 	| midnight |
 	midnight := self date: (Date year: year month: month day: day) time: Time midnight offset: aDuration.
 	^ midnight + (Duration days: 0 hours: hour minutes: minute seconds: second nanoSeconds: nanoSecond)
@@ -144,6 +147,7 @@ DateAndTime class >> readFrom: aStream [
 
 { #category : 'instance creation' }
 DateAndTime class >> unixNanoSeconds: anInteger offset: aDuration [
+	"(DateAndTime unixNanoSeconds: 0 offset: 3 hours) hour >>> 3"
 	^ self basicNew setUnixNanoSeconds: anInteger offset: aDuration asDuration
 ]
 
@@ -177,6 +181,7 @@ DateAndTime >> = anObject [
 
 { #category : 'comparing' }
 DateAndTime >> hash [
+	"{ DateAndTime unixEpoch. DateAndTime unixEpoch offset: 1 hour } asSet size >>> 1"
 	^ unixNanoSeconds hash
 ]
 

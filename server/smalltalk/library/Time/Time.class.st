@@ -19,6 +19,7 @@ Time class >> now [
 
 { #category : 'instance creation' }
 Time class >> current [
+	"Time current class >>> Time"
 	^ self now
 ]
 
@@ -116,11 +117,13 @@ Time >> hour [
 
 { #category : 'accessing' }
 Time >> hour24 [
+	"'6:45:07 pm' asTime hour24 >>> 18"
 	^ self hour
 ]
 
 { #category : 'accessing' }
 Time >> hours [
+	"'6:45:07 pm' asTime hours >>> 18"
 	^ self hour
 ]
 
@@ -138,6 +141,7 @@ Time >> minute [
 
 { #category : 'accessing' }
 Time >> minutes [
+	"'6:45:07 pm' asTime minutes >>> 45"
 	^ self minute
 ]
 
@@ -149,6 +153,7 @@ Time >> second [
 
 { #category : 'accessing' }
 Time >> seconds [
+	"'6:45:07 pm' asTime seconds >>> 7"
 	^ self second
 ]
 
@@ -190,6 +195,7 @@ Time >> = anObject [
 
 { #category : 'comparing' }
 Time >> hash [
+	"{ Time noon. '12 pm' asTime } asSet size >>> 1"
 	^ sinceMidnight hash
 ]
 

@@ -19,6 +19,7 @@ TimeReader class >> on: aStreamOrString [
 { #category : 'instance creation' }
 TimeReader class >> read: selector from: aString [
 	"Nothing but white space may follow."
+	"TimeReader read: #time from: ' 12 pm ' >>> Time noon"
 	| reader result |
 	aString isString ifFalse: [ ^ self error: 'Expected a String, but got ' , aString shortPrintString , '.' ].
 	reader := self on: aString.
@@ -29,6 +30,7 @@ TimeReader class >> read: selector from: aString [
 
 { #category : 'reading' }
 TimeReader >> duration [
+	"(TimeReader on: '0:00:01:30') duration >>> 90 seconds"
 	| isNegative days length |
 	self expect: 'a duration such as 2:08:30:00'.
 	isNegative := stream peekFor: $-.
@@ -39,6 +41,7 @@ TimeReader >> duration [
 
 { #category : 'reading' }
 TimeReader >> date [
+	"(TimeReader on: '9-MAR-31') date yyyymmdd >>> '2031-03-09'"
 	| sign first second third |
 	self expect: 'a date such as 2031-03-09 or 9 March 2031'.
 	sign := (stream peekFor: $-) ifTrue: [ -1 ] ifFalse: [ 1 ].
@@ -55,6 +58,7 @@ TimeReader >> date [
 
 { #category : 'reading' }
 TimeReader >> time [
+	"(TimeReader on: '7pm') time hour >>> 19"
 	| hour minute second |
 	self expect: 'a time such as 18:45:00 or 6:45 pm'.
 	hour := self digits asNumber.
@@ -67,6 +71,7 @@ TimeReader >> time [
 
 { #category : 'reading' }
 TimeReader >> dateAndTime [
+	"(TimeReader on: '1 January 1970 2:00 am +02') dateAndTime asUnixTime >>> 0"
 	| date time |
 	self expect: 'a moment such as 2031-03-09T18:45:00+01:00'.
 	date := self date.

@@ -41,6 +41,7 @@ Point >> distanceTo: aPoint [
 
 { #category : 'measuring' }
 Point >> dist: aPoint [
+	"0 @ 0 dist: 8 @ 15 >>> 17"
 	^ self distanceTo: aPoint
 ]
 
@@ -184,4 +185,52 @@ Point >> reflectedAbout: center [
 Point >> interpolateTo: end at: share [
 	"0 @ 0 interpolateTo: 8 @ 4 at: 1 / 4 >>> (2 @ 1)"
 	^ (x interpolateTo: end x at: share) @ (y interpolateTo: end y at: share)
+]
+
+{ #category : 'rounding' }
+Point >> rounded [
+	"(1.5 @ 2.2) rounded >>> (2 @ 2)"
+	^ x rounded @ y rounded
+]
+
+{ #category : 'rounding' }
+Point >> truncated [
+	"(-1.5 @ 2.7) truncated >>> (-1 @ 2)"
+	^ x truncated @ y truncated
+]
+
+{ #category : 'rounding' }
+Point >> floor [
+	"(-1.5 @ 2.7) floor >>> (-2 @ 2)"
+	^ x floor @ y floor
+]
+
+{ #category : 'rounding' }
+Point >> ceiling [
+	"(-1.5 @ 2.7) ceiling >>> (-1 @ 3)"
+	^ x ceiling @ y ceiling
+]
+
+{ #category : 'rounding' }
+Point >> roundTo: grid [
+	"(13 @ 27) roundTo: 10 >>> (10 @ 30)"
+	^ (self / grid) rounded * grid
+]
+
+{ #category : 'rounding' }
+Point >> roundUpTo: grid [
+	"(13 @ 27) roundUpTo: 10 >>> (20 @ 30)"
+	^ (self / grid) ceiling * grid
+]
+
+{ #category : 'rounding' }
+Point >> roundDownTo: grid [
+	"(13 @ -27) roundDownTo: 10 >>> (10 @ -30)"
+	^ (self / grid) floor * grid
+]
+
+{ #category : 'rounding' }
+Point >> truncateTo: grid [
+	"(13 @ -27) truncateTo: 10 >>> (10 @ -20)"
+	^ (self / grid) truncated * grid
 ]
