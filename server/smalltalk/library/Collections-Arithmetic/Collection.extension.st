@@ -1,67 +1,5 @@
 Extension { #name : 'Collection' }
 
-{ #category : 'summarising' }
-Collection >> sum [
-	"#(1 2 3) sum >>> 6"
-	"{ 1 @ 2. 3 @ 4 } sum >>> (4 @ 6)"
-	^ self isEmpty ifTrue: [ 0 ] ifFalse: [ self fold: [ :sum :each | sum + each ] ]
-]
-
-{ #category : 'summarising' }
-Collection >> sum: aBlock [
-	"#('a' 'bc') sum: #size >>> 3"
-	^ (self asArray collect: aBlock) sum
-]
-
-{ #category : 'summarising' }
-Collection >> sumNumbers: aBlock [
-	^ self sum: aBlock
-]
-
-{ #category : 'summarising' }
-Collection >> max [
-	"#(3 9 4) max >>> 9"
-	^ self fold: [ :largest :each | largest max: each ]
-]
-
-{ #category : 'summarising' }
-Collection >> max: aBlock [
-	"#('a' 'bc') max: #size >>> 2"
-	^ (self asArray collect: aBlock) max
-]
-
-{ #category : 'summarising' }
-Collection >> min [
-	^ self fold: [ :smallest :each | smallest min: each ]
-]
-
-{ #category : 'summarising' }
-Collection >> min: aBlock [
-	^ (self asArray collect: aBlock) min
-]
-
-{ #category : 'summarising' }
-Collection >> range [
-	"#(3 9 4) range >>> 6"
-	^ self max - self min
-]
-
-{ #category : 'summarising' }
-Collection >> average [
-	"#(1 2) average >>> (3 / 2)"
-	^ self emptyCheck sum / self size
-]
-
-{ #category : 'summarising' }
-Collection >> median [
-	"#(9 1 4 2) median >>> 3"
-	| ordered |
-	ordered := self emptyCheck asArray sorted.
-	^ ordered size odd
-		ifTrue: [ ordered middle ]
-		ifFalse: [ (ordered middle + (ordered at: ordered size // 2)) / 2 ]
-]
-
 { #category : 'arithmetic' }
 Collection >> + operand [
 	"#(1 2) + #(10 20) >>> #(11 22)"
@@ -82,40 +20,137 @@ Collection >> * operand [
 
 { #category : 'arithmetic' }
 Collection >> / operand [
+	"#(4 5) / 2 >>> { 2. 5 / 2 }"
 	^ self combineWith: operand using: #/
 ]
 
 { #category : 'arithmetic' }
 Collection >> // operand [
+	"#(4 5) // 2 >>> #(2 2)"
 	^ self combineWith: operand using: #//
 ]
 
 { #category : 'arithmetic' }
 Collection >> \\ operand [
+	"#(4 5) \\ #(3 2) >>> #(1 1)"
 	^ self combineWith: operand using: #\\
 ]
 
 { #category : 'arithmetic' }
+Collection >> raisedTo: operand [
+	"#(4 5) raisedTo: 2 >>> #(16 25)"
+	^ self combineWith: operand using: #raisedTo:
+]
+
+{ #category : 'functions' }
 Collection >> abs [
+	"#(-4 5) abs >>> #(4 5)"
 	^ self collect: #abs
 ]
 
-{ #category : 'arithmetic' }
+{ #category : 'functions' }
 Collection >> negated [
+	"#(-4 5) negated >>> #(4 -5)"
 	^ self collect: #negated
 ]
 
-{ #category : 'arithmetic' }
+{ #category : 'functions' }
+Collection >> sign [
+	"#(-4 0 5) sign >>> #(-1 0 1)"
+	^ self collect: #sign
+]
+
+{ #category : 'functions' }
+Collection >> reciprocal [
+	"#(4 0.5) reciprocal >>> { 1 / 4. 2.0 }"
+	^ self collect: #reciprocal
+]
+
+{ #category : 'functions' }
+Collection >> squared [
+	"#(4 5) squared >>> #(16 25)"
+	^ self collect: #squared
+]
+
+{ #category : 'functions' }
+Collection >> sqrt [
+	"#(2.25 6.25) sqrt >>> #(1.5 2.5)"
+	^ self collect: #sqrt
+]
+
+{ #category : 'functions' }
+Collection >> exp [
+	"#(0 2) exp rounded >>> #(1 7)"
+	^ self collect: #exp
+]
+
+{ #category : 'functions' }
+Collection >> ln [
+	"#(1 20) ln rounded >>> #(0 3)"
+	^ self collect: #ln
+]
+
+{ #category : 'functions' }
+Collection >> log [
+	"#(10 1000) log rounded >>> #(1 3)"
+	^ self collect: #log
+]
+
+{ #category : 'functions' }
+Collection >> sin [
+	"#(0 1.5) sin rounded >>> #(0 1)"
+	^ self collect: #sin
+]
+
+{ #category : 'functions' }
+Collection >> cos [
+	"#(0 3) cos rounded >>> #(1 -1)"
+	^ self collect: #cos
+]
+
+{ #category : 'functions' }
+Collection >> tan [
+	"#(0 1) tan rounded >>> #(0 2)"
+	^ self collect: #tan
+]
+
+{ #category : 'rounding' }
 Collection >> rounded [
 	"#(1.4 1.6) rounded >>> #(1 2)"
 	^ self collect: #rounded
 ]
 
+{ #category : 'rounding' }
+Collection >> roundTo: quantum [
+	"#(12 18) roundTo: 5 >>> #(10 20)"
+	^ self collect: [ :each | each roundTo: quantum ]
+]
+
+{ #category : 'rounding' }
+Collection >> floor [
+	"#(1.6 -1.4) floor >>> #(1 -2)"
+	^ self collect: #floor
+]
+
+{ #category : 'rounding' }
+Collection >> ceiling [
+	"#(1.4 -1.6) ceiling >>> #(2 -1)"
+	^ self collect: #ceiling
+]
+
+{ #category : 'rounding' }
+Collection >> truncated [
+	"#(1.6 -1.6) truncated >>> #(1 -1)"
+	^ self collect: #truncated
+]
+
 { #category : 'private' }
 Collection >> combineWith: operand using: selector [
-	^ operand isCollection
-		ifTrue: [ self with: operand collect: selector ]
-		ifFalse: [ self collect: [ :each | each perform: selector with: operand ] ]
+	operand isCollection ifFalse: [ ^ self collect: [ :each | each perform: selector with: operand ] ].
+	operand isString ifTrue: [ ^ operand combineWith: self using: selector ].
+	(self isSequenceable and: [ operand isSequenceable ]) ifFalse: [
+		^ self error: 'Arithmetic pairs elements by index, so both collections must be sequences.' ].
+	^ self with: operand collect: [ :each :other | each perform: selector with: other ]
 ]
 
 { #category : 'private' }

@@ -2,6 +2,7 @@ Extension { #name : 'Collection' }
 
 { #category : 'converting' }
 Collection >> asArray [
+	"'ab' asBag asArray >>> #($a $b)"
 	| elements |
 	elements := OrderedStorage new.
 	self do: [ :each | elements append: each ].
@@ -11,6 +12,7 @@ Collection >> asArray [
 { #category : 'converting' }
 Collection >> asNewArray [
 	"An Array that can be changed without changing the receiver."
+	"#(4) in: [ :array | array asNewArray == array ] >>> false"
 	^ self asArray copy
 ]
 
@@ -22,6 +24,7 @@ Collection >> asOrderedCollection [
 
 { #category : 'converting' }
 Collection >> asSortedCollection [
+	"#(6 4 5) asSortedCollection asArray >>> #(4 5 6)"
 	^ SortedCollection withAll: self
 ]
 
@@ -33,59 +36,49 @@ Collection >> asSortedCollection: sortBlock [
 
 { #category : 'converting' }
 Collection >> asSet [
+	"'noon' asSet size >>> 2"
 	^ Set withAll: self
 ]
 
 { #category : 'converting' }
 Collection >> asIdentitySet [
+	"{ #on. 'on' } asIdentitySet size >>> 2"
 	^ IdentitySet withAll: self
 ]
 
 { #category : 'converting' }
 Collection >> asBag [
+	"'noon' asBag occurrencesOf: $n >>> 2"
 	^ Bag withAll: self
 ]
 
 { #category : 'converting' }
 Collection >> asByteArray [
+	"#(10 0) asByteArray >>> #[10 0]"
 	^ ByteArray withAll: self
 ]
 
 { #category : 'converting' }
 Collection >> asDictionary [
 	"{ #a -> 1 } asDictionary at: #a >>> 1"
-	^ Dictionary withAll: self
+	^ self as: Dictionary
 ]
 
 { #category : 'converting' }
 Collection >> asOrderedDictionary [
-	^ OrderedDictionary withAll: self
+	"{ #b -> 1. #a -> 2 } asOrderedDictionary keys >>> #(b a)"
+	^ self as: OrderedDictionary
 ]
 
 { #category : 'converting' }
 Collection >> as: aClass [
-	^ aClass withAll: self
-]
-
-{ #category : 'converting' }
-Collection >> asCommaString [
-	"#(1 'b' #c) asCommaString >>> '1, b, c'"
-	^ ', ' join: self
-]
-
-{ #category : 'sorting' }
-Collection >> sorted [
-	"#(3 1 2) sorted >>> #(1 2 3)"
-	^ self sorted: [ :first :second | first <= second ]
-]
-
-{ #category : 'sorting' }
-Collection >> sorted: sortBlock [
-	^ self asNewArray sort: sortBlock
+	"#($o $n) as: String >>> 'on'"
+	^ aClass newFrom: self
 ]
 
 { #category : 'copying' }
 Collection >> copyEmpty [
+	"#(4 5) asOrderedCollection copyEmpty >>> OrderedCollection new"
 	^ self species new
 ]
 
@@ -115,46 +108,66 @@ Collection >> copyWithout: anObject [
 
 { #category : 'copying' }
 Collection >> copyWithoutAll: aCollection [
+	"#(4 5 6 4) copyWithoutAll: #(4 9) >>> #(5 6)"
 	| unwanted |
-	unwanted := aCollection asSet.
+	unwanted := aCollection asSearchable.
 	^ self reject: [ :each | unwanted includes: each ]
 ]
 
 { #category : 'copying' }
 Collection >> copyWithoutDuplicates [
+	"An Array of the first of each kind."
 	"#(2 1 2) copyWithoutDuplicates >>> #(2 1)"
-	^ self copyHolding: self asSet asArray
+	^ self asSet asArray
+]
+
+{ #category : 'copying' }
+Collection >> take: count [
+	"The first so many elements, or all if there are fewer."
+	"#(4 5) take: 3 >>> #(4 5)"
+	^ self copyHolding: (self asArray first: (count min: self size))
 ]
 
 { #category : 'sets' }
 Collection >> union: aCollection [
 	"#(1 2) union: #(2 3) >>> #(1 2 3)"
-	^ (self , aCollection) copyWithoutDuplicates
+	^ self copyHolding: (self asArray , aCollection) copyWithoutDuplicates
 ]
 
 { #category : 'sets' }
 Collection >> intersection: aCollection [
-	"#(1 2) intersection: #(2 3) >>> #(2)"
-	^ self difference: (self difference: aCollection)
+	"#(1 2 2) intersection: #(2 3) >>> #(2)"
+	| wanted |
+	wanted := aCollection asSearchable.
+	^ self copyHolding: (self copyWithoutDuplicates select: [ :each | wanted includes: each ])
 ]
 
 { #category : 'sets' }
 Collection >> difference: aCollection [
-	"#(1 2) difference: #(2 3) >>> #(1)"
-	^ (self copyWithoutAll: aCollection) copyWithoutDuplicates
+	"#(1 1 2) difference: #(2 3) >>> #(1)"
+	^ self copyHolding: (self copyWithoutDuplicates copyWithoutAll: aCollection)
 ]
 
 { #category : 'sets' }
 Collection >> | aCollection [
+	"'on' | 'off' >>> 'onf'"
 	^ self union: aCollection
 ]
 
 { #category : 'sets' }
 Collection >> & aCollection [
+	"'on' & 'off' >>> 'o'"
 	^ self intersection: aCollection
 ]
 
 { #category : 'sets' }
 Collection >> \ aCollection [
+	"'on' \ 'off' >>> 'n'"
 	^ self difference: aCollection
+]
+
+{ #category : 'private' }
+Collection >> asSearchable [
+	"The same elements, in a form that answers includes: quickly."
+	^ self size <= 16 ifTrue: [ self ] ifFalse: [ self asSet ]
 ]

@@ -3,7 +3,7 @@ Extension { #name : 'SequenceableCollection' }
 { #category : 'copying' }
 SequenceableCollection >> copyFrom: start to: stop [
 	"#(1 2 3 4) copyFrom: 2 to: 3 >>> #(2 3)"
-	^ self atAll: (start to: stop)
+	^ self copyHolding: ((start to: stop) collect: [ :index | self at: index ])
 ]
 
 { #category : 'copying' }
@@ -26,16 +26,19 @@ SequenceableCollection >> allButFirst [
 
 { #category : 'copying' }
 SequenceableCollection >> allButFirst: count [
+	"#(4 5 6) allButFirst: 2 >>> #(6)"
 	^ self copyFrom: count + 1 to: self size
 ]
 
 { #category : 'copying' }
 SequenceableCollection >> allButLast [
+	"#(4 5 6) allButLast >>> #(4 5)"
 	^ self allButLast: 1
 ]
 
 { #category : 'copying' }
 SequenceableCollection >> allButLast: count [
+	"#(4 5 6) allButLast: 2 >>> #(4)"
 	^ self copyFrom: 1 to: self size - count
 ]
 
@@ -53,37 +56,72 @@ SequenceableCollection >> copyAfter: anObject [
 
 { #category : 'copying' }
 SequenceableCollection >> copyWithFirst: anObject [
+	"#(5 6) copyWithFirst: 4 >>> #(4 5 6)"
 	^ self copyHolding: { anObject } , self
 ]
 
 { #category : 'copying' }
 SequenceableCollection >> copyReplaceAll: old with: new [
 	"#(1 2 3) copyReplaceAll: #(2) with: #(8 9) >>> #(1 8 9 3)"
-	^ (self splitOn: old) fold: [ :joined :piece | joined , new , piece ]
+	^ self copyHolding: (new asArray join: (self splitOn: old))
 ]
 
 { #category : 'copying' }
 SequenceableCollection >> reversed [
 	"'abc' reversed >>> 'cba'"
-	^ self copyCollecting: (self asArray atAll: (self size to: 1 by: -1))
+	^ self copyCollecting: self asNewArray reverseInPlace
 ]
 
 { #category : 'copying' }
 SequenceableCollection >> reverse [
+	"#(4 5) reverse >>> #(5 4)"
 	^ self reversed
 ]
 
-{ #category : 'sorting' }
-SequenceableCollection >> sorted: sortBlock [
-	"#('bb' 'a') sorted: [ :a :b | a size <= b size ] >>> #('a' 'bb')"
-	^ self copyCollecting: (super sorted: sortBlock)
+{ #category : 'copying' }
+SequenceableCollection >> copyUpThrough: anObject [
+	"'a.b.c' copyUpThrough: $. >>> 'a.'"
+	^ self first: (self indexOf: anObject ifAbsent: [ self size ])
 ]
 
-{ #category : 'sorting' }
-SequenceableCollection >> shuffled [
-	"(1 to: 5) shuffled sorted >>> #(1 2 3 4 5)"
+{ #category : 'copying' }
+SequenceableCollection >> copyUpToLast: anObject [
+	"'a.b.c' copyUpToLast: $. >>> 'a.b'"
+	^ self first: (self lastIndexOf: anObject ifAbsent: [ self size + 1 ]) - 1
+]
+
+{ #category : 'copying' }
+SequenceableCollection >> copyAfterLast: anObject [
+	"'a.b.c' copyAfterLast: $. >>> 'c'"
+	^ self allButFirst: (self lastIndexOf: anObject ifAbsent: [ self size ])
+]
+
+{ #category : 'copying' }
+SequenceableCollection >> copyWithoutIndex: index [
+	"#(4 5 6) copyWithoutIndex: 2 >>> #(4 6)"
+	^ self copyReplaceFrom: index to: index with: #()
+]
+
+{ #category : 'copying' }
+SequenceableCollection >> copyReplaceFrom: start to: stop with: replacement [
+	"With a stop just before the start, this inserts."
+	"#(4 5 6) copyReplaceFrom: 2 to: 2 with: #(0 0) >>> #(4 0 0 6)"
+	(start between: 1 and: self size + 1) ifFalse: [ ^ self errorSubscriptBounds: start ].
+	(stop between: start - 1 and: self size) ifFalse: [ ^ self errorSubscriptBounds: stop ].
+	^ (self first: start - 1) , replacement , (self allButFirst: stop)
+]
+
+{ #category : 'copying' }
+SequenceableCollection >> forceTo: length paddingWith: anObject [
+	"#(4 5) forceTo: 3 paddingWith: 0 >>> #(4 5 0)"
+	^ (self take: length) , (Array new: (length - self size max: 0) withAll: anObject)
+]
+
+{ #category : 'converting' }
+SequenceableCollection >> asArray [
+	"(4 to: 6) asArray printString >>> '#(4 5 6)'"
 	| elements |
-	elements := self asNewArray.
-	elements size to: 2 by: -1 do: [ :index | elements swap: index with: index atRandom ].
-	^ self copyCollecting: elements
+	elements := Array new: self size.
+	1 to: elements size do: [ :index | elements at: index put: (self at: index) ].
+	^ elements
 ]

@@ -7,6 +7,7 @@ Collection >> do: aBlock [
 
 { #category : 'enumerating' }
 Collection >> do: aBlock separatedBy: separatorBlock [
+	"String streamContents: [ :out | #(4 5) do: [ :each | out << each ] separatedBy: [ out << $. ] ] >>> '4.5'"
 	self withIndexDo: [ :each :index |
 		index > 1 ifTrue: [ separatorBlock value ].
 		aBlock value: each ]
@@ -14,6 +15,7 @@ Collection >> do: aBlock separatedBy: separatorBlock [
 
 { #category : 'enumerating' }
 Collection >> withIndexDo: aBlock [
+	"String streamContents: [ :out | 'ab' withIndexDo: [ :each :index | out << each << index ] ] >>> 'a1b2'"
 	| index |
 	index := 0.
 	self do: [ :each | aBlock value: each value: (index := index + 1) ]
@@ -21,112 +23,78 @@ Collection >> withIndexDo: aBlock [
 
 { #category : 'enumerating' }
 Collection >> doWithIndex: aBlock [
+	"String streamContents: [ :out | 'ab' doWithIndex: [ :each :index | out << index ] ] >>> '12'"
 	self withIndexDo: aBlock
 ]
 
 { #category : 'enumerating' }
+Collection >> do: aBlock without: anObject [
+	"Array streamContents: [ :out | #(4 0 5) do: [ :each | out << each ] without: 0 ] >>> #(4 5)"
+	self do: [ :each | anObject = each ifFalse: [ aBlock value: each ] ]
+]
+
+{ #category : 'enumerating' }
+Collection >> associationsDo: aBlock [
+	"For collections of associations, so that they can stand in for a dictionary."
+	"Array streamContents: [ :out | { 4 -> 5 } associationsDo: [ :each | out << each key ] ] >>> #(4)"
+	self do: aBlock
+]
+
+{ #category : 'collecting' }
 Collection >> collect: aBlock [
 	"(#(1 -1) asSet collect: #abs) size >>> 1"
 	^ self copyHolding: (self asArray collect: aBlock)
 ]
 
-{ #category : 'enumerating' }
+{ #category : 'collecting' }
 Collection >> collect: aBlock as: aClass [
 	"'ab' collect: #value as: Array >>> #(97 98)"
 	^ aClass withAll: (self asArray collect: aBlock)
 ]
 
-{ #category : 'enumerating' }
-Collection >> select: aBlock [
-	"#(1 2 3 4) select: [ :each | each even ] >>> #(2 4)"
-	| selected |
-	selected := OrderedStorage new.
-	self do: [ :each | (aBlock value: each) ifTrue: [ selected append: each ] ].
-	^ self copyHolding: selected asArray
+{ #category : 'collecting' }
+Collection >> collect: aBlock into: aCollection [
+	"Adds the results to a collection that can grow, or overwrites the start of one that cannot."
+	"(#(4 5) collect: #negated into: (Set with: 0)) asArray >>> #(0 -4 -5)"
+	"#(4 5) collect: #negated into: (Array new: 3) >>> #(-4 -5 nil)"
+	^ aCollection fillWith: (self asArray collect: aBlock)
 ]
 
-{ #category : 'enumerating' }
-Collection >> reject: aBlock [
-	"'hello' reject: #isVowel >>> 'hll'"
-	^ self select: [ :each | (aBlock value: each) not ]
-]
-
-{ #category : 'enumerating' }
-Collection >> select: selectBlock thenCollect: aBlock [
-	^ (self select: selectBlock) collect: aBlock
-]
-
-{ #category : 'enumerating' }
-Collection >> select: selectBlock thenDo: aBlock [
-	(self select: selectBlock) do: aBlock
-]
-
-{ #category : 'enumerating' }
-Collection >> reject: rejectBlock thenCollect: aBlock [
-	^ (self reject: rejectBlock) collect: aBlock
-]
-
-{ #category : 'enumerating' }
-Collection >> reject: rejectBlock thenDo: aBlock [
-	(self reject: rejectBlock) do: aBlock
-]
-
-{ #category : 'enumerating' }
-Collection >> collect: aBlock thenSelect: selectBlock [
-	^ (self collect: aBlock) select: selectBlock
-]
-
-{ #category : 'enumerating' }
-Collection >> collect: collectBlock thenDo: aBlock [
-	(self collect: collectBlock) do: aBlock
-]
-
-{ #category : 'enumerating' }
+{ #category : 'collecting' }
 Collection >> flatCollect: aBlock [
 	"#(1 2) flatCollect: [ :each | { each. each } ] >>> #(1 1 2 2)"
-	^ self copyHolding: (self flatCollect: aBlock as: Array)
+	^ self copyCollecting: (self flatCollect: aBlock as: Array)
 ]
 
-{ #category : 'enumerating' }
+{ #category : 'collecting' }
 Collection >> flatCollect: aBlock as: aClass [
+	"#(on off) flatCollect: #asUppercase as: String >>> 'ONOFF'"
 	| elements |
 	elements := OrderedCollection new.
 	self do: [ :each | elements addAll: (aBlock value: each) ].
 	^ aClass withAll: elements
 ]
 
-{ #category : 'enumerating' }
+{ #category : 'collecting' }
+Collection >> flatCollectAsSet: aBlock [
+	"(#(on off) flatCollectAsSet: #yourself) asArray >>> #($o $n $f)"
+	^ self flatCollect: aBlock as: Set
+]
+
+{ #category : 'collecting' }
+Collection >> gather: aBlock [
+	"#(2 3) gather: [ :each | 1 to: each ] >>> #(1 2 1 2 3)"
+	^ self flatCollect: aBlock
+]
+
+{ #category : 'collecting' }
 Collection >> flattened [
-	"#(1 #(2 #(3)) 'ab') flattened >>> #(1 2 3 'ab')"
-	^ self
-		flatCollect: [ :each |
-			(each isCollection and: [ each isString not ]) ifTrue: [ each flattened ] ifFalse: [ { each } ] ]
-		as: Array
+	"The leaves of nested collections. A string counts as a leaf."
+	"#(7 #(8 #(9)) 'ab') flattened >>> #(7 8 9 'ab')"
+	^ Array streamContents: [ :stream | self flattenOn: stream ]
 ]
 
-{ #category : 'enumerating' }
-Collection >> inject: initial into: aBlock [
-	"#(1 2 3) inject: 0 into: [ :sum :each | sum + each ] >>> 6"
-	| total |
-	total := initial.
-	self do: [ :each | total := aBlock value: total value: each ].
-	^ total
-]
-
-{ #category : 'enumerating' }
-Collection >> fold: aBlock [
-	"#('a' 'b') fold: [ :left :right | left , '-' , right ] >>> 'a-b'"
-	| elements |
-	elements := self emptyCheck asArray.
-	^ elements allButFirst inject: elements first into: aBlock
-]
-
-{ #category : 'enumerating' }
-Collection >> reduce: aBlock [
-	^ self fold: aBlock
-]
-
-{ #category : 'enumerating' }
+{ #category : 'collecting' }
 Collection >> groupedBy: aBlock [
 	"(#(1 2 3) groupedBy: #odd) at: true >>> #(1 3)"
 	| groups |
@@ -135,77 +103,113 @@ Collection >> groupedBy: aBlock [
 	^ groups collect: [ :members | self copyHolding: members asArray ]
 ]
 
-{ #category : 'searching' }
-Collection >> detect: aBlock [
-	"#(1 2 3) detect: [ :each | each > 1 ] >>> 2"
-	^ self detect: aBlock ifNone: [
-		NotFound new
-			object: aBlock;
-			signal: 'No element satisfies ' , aBlock shortPrintString , '. Use detect:ifNone:.' ]
+{ #category : 'collecting' }
+Collection >> groupedBy: aBlock having: groupBlock [
+	"(#(on off up) groupedBy: #size having: [ :group | group size > 1 ]) values >>> #(#(on up))"
+	^ (self groupedBy: aBlock) select: groupBlock
 ]
 
-{ #category : 'searching' }
-Collection >> detect: aBlock ifNone: noneBlock [
-	^ self detect: aBlock ifFound: [ :found | found ] ifNone: noneBlock
+{ #category : 'selecting' }
+Collection >> select: aBlock [
+	"#(1 2 3 4) select: [ :each | each even ] >>> #(2 4)"
+	| selected |
+	selected := OrderedStorage new.
+	self do: [ :each | (aBlock value: each) ifTrue: [ selected append: each ] ].
+	^ self copyHolding: selected asArray
 ]
 
-{ #category : 'searching' }
-Collection >> detect: aBlock ifFound: foundBlock [
-	^ self detect: aBlock ifFound: foundBlock ifNone: nil
+{ #category : 'selecting' }
+Collection >> reject: aBlock [
+	"'hello' reject: #isVowel >>> 'hll'"
+	^ self select: [ :each | (aBlock value: each) not ]
 ]
 
-{ #category : 'searching' }
-Collection >> detect: aBlock ifFound: foundBlock ifNone: noneBlock [
-	^ self asArray detect: aBlock ifFound: foundBlock ifNone: noneBlock
+{ #category : 'chaining' }
+Collection >> select: selectBlock thenCollect: aBlock [
+	"#(4 5 6) select: #even thenCollect: #squared >>> #(16 36)"
+	^ (self select: selectBlock) collect: aBlock
 ]
 
-{ #category : 'searching' }
-Collection >> detectMax: aBlock [
-	"#('a' 'ccc' 'bb') detectMax: #size >>> 'ccc'"
-	^ self detectBest: aBlock by: [ :score :best | score > best ]
+{ #category : 'chaining' }
+Collection >> select: selectBlock thenDo: aBlock [
+	"Array streamContents: [ :out | #(4 5) select: #odd thenDo: [ :each | out << each ] ] >>> #(5)"
+	self do: [ :each | (selectBlock value: each) ifTrue: [ aBlock value: each ] ]
 ]
 
-{ #category : 'searching' }
-Collection >> detectMin: aBlock [
-	^ self detectBest: aBlock by: [ :score :best | score < best ]
+{ #category : 'chaining' }
+Collection >> reject: rejectBlock thenCollect: aBlock [
+	"#(4 5 6) reject: #even thenCollect: #squared >>> #(25)"
+	^ (self reject: rejectBlock) collect: aBlock
 ]
 
-{ #category : 'searching' }
-Collection >> anySatisfy: aBlock [
-	"#(1 2) anySatisfy: #even >>> true"
-	^ self detect: aBlock ifFound: [ true ] ifNone: [ false ]
+{ #category : 'chaining' }
+Collection >> reject: rejectBlock thenDo: aBlock [
+	"Array streamContents: [ :out | #(4 5) reject: #odd thenDo: [ :each | out << each ] ] >>> #(4)"
+	self do: [ :each | (rejectBlock value: each) ifFalse: [ aBlock value: each ] ]
 ]
 
-{ #category : 'searching' }
-Collection >> allSatisfy: aBlock [
-	"#() allSatisfy: #even >>> true"
-	^ self noneSatisfy: [ :each | (aBlock value: each) not ]
+{ #category : 'chaining' }
+Collection >> collect: aBlock thenSelect: selectBlock [
+	"#(4 5) collect: #squared thenSelect: #odd >>> #(25)"
+	^ (self collect: aBlock) select: selectBlock
 ]
 
-{ #category : 'searching' }
-Collection >> noneSatisfy: aBlock [
-	^ (self anySatisfy: aBlock) not
+{ #category : 'chaining' }
+Collection >> collect: aBlock thenReject: rejectBlock [
+	"#(4 5) collect: #squared thenReject: #odd >>> #(16)"
+	^ (self collect: aBlock) reject: rejectBlock
 ]
 
-{ #category : 'searching' }
-Collection >> contains: aBlock [
-	^ self anySatisfy: aBlock
+{ #category : 'chaining' }
+Collection >> collect: collectBlock thenDo: aBlock [
+	"Array streamContents: [ :out | #(4 -4) collect: #abs thenDo: [ :each | out << each ] ] >>> #(4 4)"
+	self do: [ :each | aBlock value: (collectBlock value: each) ]
 ]
 
-{ #category : 'searching' }
-Collection >> count: aBlock [
-	"#(1 2 3) count: #odd >>> 2"
-	^ self inject: 0 into: [ :count :each | (aBlock value: each) ifTrue: [ count + 1 ] ifFalse: [ count ] ]
+{ #category : 'folding' }
+Collection >> inject: initial into: aBlock [
+	"#(1 2 3) inject: 0 into: [ :sum :each | sum + each ] >>> 6"
+	| total |
+	total := initial.
+	self do: [ :each | total := aBlock value: total value: each ].
+	^ total
+]
+
+{ #category : 'folding' }
+Collection >> reduce: aBlock [
+	"Folds from the left, starting with the first element. A block of n arguments takes n - 1 at a step."
+	"#(20 5 3) reduce: [ :left :right | left - right ] >>> 12"
+	"#(2 10 1 10 7) reduce: [ :total :factor :term | total * factor + term ] >>> 217"
+	| isFirst total |
+	(aBlock isBlock and: [ aBlock numArgs > 2 ]) ifTrue: [ ^ self asArray reduceLeft: aBlock ].
+	isFirst := true.
+	self do: [ :each |
+		total := isFirst ifTrue: [ each ] ifFalse: [ aBlock value: total value: each ].
+		isFirst := false ].
+	^ isFirst ifTrue: [ self errorEmptyCollection ] ifFalse: [ total ]
+]
+
+{ #category : 'folding' }
+Collection >> fold: aBlock [
+	"#('a' 'b') fold: [ :left :right | left , '-' , right ] >>> 'a-b'"
+	^ self reduce: aBlock
 ]
 
 { #category : 'private' }
-Collection >> detectBest: scoreBlock by: beatsBlock [
-	| best bestScore |
+Collection >> copyCollecting: anArray [
+	"As copyHolding:, for results that need not keep to the receiver's order."
+	^ self copyHolding: anArray
+]
+
+{ #category : 'private' }
+Collection >> fillWith: anArray [
+	self addAll: anArray
+]
+
+{ #category : 'private' }
+Collection >> flattenOn: aStream [
 	self do: [ :each |
-		| score |
-		score := scoreBlock value: each.
-		(bestScore isNil or: [ beatsBlock value: score value: bestScore ]) ifTrue: [
-			best := each.
-			bestScore := score ] ].
-	^ best
+		(each isCollection and: [ each isString not ])
+			ifTrue: [ each flattenOn: aStream ]
+			ifFalse: [ aStream nextPut: each ] ]
 ]

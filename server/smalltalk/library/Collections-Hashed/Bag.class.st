@@ -11,7 +11,8 @@ Class {
 
 { #category : 'accessing' }
 Bag >> size [
-	^ storage values sum
+	"'noon' asBag size >>> 4"
+	^ storage values sumNumbers
 ]
 
 { #category : 'accessing' }
@@ -32,13 +33,47 @@ Bag >> sortedElements [
 	^ (storage keys with: storage values collect: #->) sort
 ]
 
+{ #category : 'accessing' }
+Bag >> anyOne [
+	"'nn' asBag anyOne >>> $n"
+	^ storage firstKey
+]
+
+{ #category : 'accessing' }
+Bag >> cumulativeCounts [
+	"From the commonest element on, the percentage of the bag that is covered so far."
+	"'abbb' asBag cumulativeCounts >>> { 75.0 -> $b. 100.0 -> $a }"
+	| total covered |
+	total := self size.
+	covered := 0.
+	^ self sortedCounts collect: [ :each |
+		covered := covered + each key.
+		(covered * 1000 / total) rounded / 10.0 -> each value ]
+]
+
+{ #category : 'accessing' }
+Bag >> valuesAndCounts [
+	"'noon' asBag valuesAndCounts at: $o >>> 2"
+	^ Dictionary newFromKeys: storage keys andValues: storage values
+]
+
+{ #category : 'accessing' }
+Bag >> sum [
+	"(Bag new add: 4 withOccurrences: 1e9; add: 5; yourself) sum >>> 4000000005"
+	^ (storage keys with: storage values collect: #*) sum
+]
+
 { #category : 'adding' }
 Bag >> add: anObject [
+	"Bag new add: 4; add: 4; size >>> 2"
 	^ self add: anObject withOccurrences: 1
 ]
 
 { #category : 'adding' }
 Bag >> add: anObject withOccurrences: count [
+	"Bag new add: 4 withOccurrences: 3; size >>> 3"
+	(count isInteger and: [ count >= 0 ]) ifFalse: [
+		^ self error: 'Expected a count of 0 or more, but got ' , count shortPrintString , '.' ].
 	count > 0 ifTrue: [ storage at: anObject put: (self occurrencesOf: anObject) + count ].
 	^ anObject
 ]
@@ -55,6 +90,13 @@ Bag >> remove: anObject ifAbsent: aBlock [
 	^ anObject
 ]
 
+{ #category : 'removing' }
+Bag >> removeKey: anObject ifAbsent: aBlock [
+	"Removes all its occurrences."
+	"'noon' asBag removeKey: $n ifAbsent: [ ]; size >>> 2"
+	^ storage removeKey: anObject ifAbsent: aBlock
+]
+
 { #category : 'testing' }
 Bag >> isEmpty [
 	^ storage size = 0
@@ -62,6 +104,7 @@ Bag >> isEmpty [
 
 { #category : 'testing' }
 Bag >> includes: anObject [
+	"'noon' asBag includes: $x >>> false"
 	^ storage includesKey: anObject
 ]
 
@@ -76,5 +119,43 @@ Bag >> = anObject [
 
 { #category : 'converting' }
 Bag >> asArray [
-	^ storage keys flatCollect: [ :each | Array new: (self occurrencesOf: each) withAll: each ]
+	"'noon' asBag asArray >>> #($n $n $o $o)"
+	| elements |
+	elements := Array new: self size.
+	self withIndexDo: [ :each :index | elements at: index put: each ].
+	^ elements
+]
+
+{ #category : 'converting' }
+Bag >> asSet [
+	"'noon' asBag asSet size >>> 2"
+	^ storage keys asSet
+]
+
+{ #category : 'enumerating' }
+Bag >> do: aBlock [
+	"String streamContents: [ :out | 'noon' asBag do: [ :each | out << each ] ] >>> 'nnoo'"
+	self doWithOccurrences: [ :each :count | count timesRepeat: [ aBlock value: each ] ]
+]
+
+{ #category : 'enumerating' }
+Bag >> doWithOccurrences: aBlock [
+	"String streamContents: [ :out | 'off' asBag doWithOccurrences: [ :a :count | out << a << count ] ] >>> 'o1f2'"
+	storage keys with: storage values do: aBlock
+]
+
+{ #category : 'enumerating' }
+Bag >> keysAndValuesDo: aBlock [
+	"String streamContents: [ :out | 'off' asBag keysAndValuesDo: [ :a :count | out << count ] ] >>> '12'"
+	self doWithOccurrences: aBlock
+]
+
+{ #category : 'private' }
+Bag >> distinctElements [
+	^ storage keys
+]
+
+{ #category : 'private' }
+Bag >> asSearchable [
+	^ self
 ]

@@ -18,6 +18,7 @@ HashedCollection class >> new [
 
 { #category : 'instance creation' }
 HashedCollection class >> new: capacity [
+	"(Set new: 5) size >>> 0"
 	^ self new
 ]
 
@@ -33,6 +34,7 @@ HashedCollection >> do: aBlock [
 
 { #category : 'removing' }
 HashedCollection >> removeAll [
+	"#(4 5) asSet removeAll size >>> 0"
 	storage := self newStorage
 ]
 
@@ -44,10 +46,23 @@ HashedCollection >> postCopy [
 { #category : 'comparing' }
 HashedCollection >> hash [
 	"The order of the elements must not count."
+	"#(4 5) asSet hash = #(5 4) asSet hash >>> true"
 	^ storage keys inject: self size into: [ :hash :each | hash bitXor: each hash ]
+]
+
+{ #category : 'searching' }
+HashedCollection >> detect: aBlock ifFound: foundBlock ifNone: noneBlock [
+	"#(3 8) asSet detect: #even ifFound: #squared ifNone: [ 0 ] >>> 64"
+	^ self distinctElements detect: aBlock ifFound: foundBlock ifNone: noneBlock
 ]
 
 { #category : 'private' }
 HashedCollection >> newStorage [
 	^ HashedStorage byEquality
+]
+
+{ #category : 'private' }
+HashedCollection >> distinctElements [
+	"All that a search must look at."
+	^ self asArray
 ]

@@ -11,6 +11,7 @@ Class {
 
 { #category : 'accessing' }
 Set >> anyOne [
+	"(Set with: 4) anyOne >>> 4"
 	^ storage firstKey
 ]
 
@@ -22,6 +23,7 @@ Set >> add: anObject [
 
 { #category : 'removing' }
 Set >> remove: anObject ifAbsent: aBlock [
+	"(Set with: 4) remove: 5 ifAbsent: [ #none ] >>> #none"
 	^ storage removeKey: anObject ifAbsent: aBlock
 ]
 
@@ -31,10 +33,16 @@ Set >> includes: anObject [
 	^ storage includesKey: anObject
 ]
 
+{ #category : 'testing' }
+Set >> occurrencesOf: anObject [
+	"#(4 4) asSet occurrencesOf: 4 >>> 1"
+	^ (self includes: anObject) asBit
+]
+
 { #category : 'comparing' }
 Set >> = anObject [
 	"#(1 2) asSet = #(2 1) asSet >>> true"
-	^ self species == anObject species and: [ self size = anObject size and: [ self includesAll: anObject ] ]
+	^ (anObject isKindOf: Set) and: [ self size = anObject size and: [ self includesAll: anObject ] ]
 ]
 
 { #category : 'converting' }
@@ -45,4 +53,27 @@ Set >> asArray [
 { #category : 'converting' }
 Set >> asSet [
 	^ self class == Set ifTrue: [ self ] ifFalse: [ super asSet ]
+]
+
+{ #category : 'sets' }
+Set >> union: aCollection [
+	"(#(4 5) asSet union: #(5 6)) asArray >>> #(4 5 6)"
+	^ self copy addAll: aCollection; yourself
+]
+
+{ #category : 'sets' }
+Set >> intersection: aCollection [
+	"(#(4 5) asSet intersection: #(5 6)) asArray >>> #(5)"
+	^ self copyHolding: (aCollection asArray select: [ :each | self includes: each ])
+]
+
+{ #category : 'sets' }
+Set >> difference: aCollection [
+	"(#(4 5) asSet difference: #(5 6)) asArray >>> #(4)"
+	^ self copy removeAllFoundIn: aCollection; yourself
+]
+
+{ #category : 'private' }
+Set >> asSearchable [
+	^ self
 ]

@@ -23,6 +23,7 @@ Array class >> new: size withAll: anObject [
 
 { #category : 'accessing' }
 Array >> size [
+	"#(7 8) size >>> 2"
 	<primitive: 'Array.size'>
 ]
 
@@ -35,6 +36,7 @@ Array >> at: index [
 
 { #category : 'accessing' }
 Array >> at: index put: anObject [
+	"#(7 8) copy at: 2 put: 0; yourself >>> #(7 0)"
 	<primitive: 'Array.at:put:'>
 	^ self errorSubscriptBounds: index
 ]
@@ -46,6 +48,7 @@ Array >> shallowCopy [
 
 { #category : 'copying' }
 Array >> copyFrom: start to: stop [
+	"#(7 8 9) copyFrom: 2 to: 3 >>> #(8 9)"
 	<primitive: 'Array.copyFrom:to:'>
 	^ self errorRangeFrom: start to: stop
 ]
@@ -57,6 +60,7 @@ Array >> copyHolding: anArray [
 
 { #category : 'copying' }
 Array >> , aCollection [
+	"#(7) , (8 to: 9) >>> #(7 8 9)"
 	<primitive: 'Array.,'>
 	^ self , aCollection asArray
 ]
@@ -64,7 +68,8 @@ Array >> , aCollection [
 { #category : 'sorting' }
 Array >> sort: sortBlock [
 	"Sorts in place. With <=, equal elements keep their order."
-	<primitive: 'Array.sort:'>
+	"#(up on down) copy sort: [ :first :second | first size >= second size ] >>> #(down up on)"
+	self mergeSortBy: (sortBlock ifNil: [ [ :first :second | first <= second ] ])
 ]
 
 { #category : 'converting' }
@@ -74,27 +79,11 @@ Array >> asArray [
 
 { #category : 'testing' }
 Array >> isArray [
+	"#(7) isArray >>> true"
 	^ true
 ]
 
-{ #category : 'printing' }
-Array >> printOn: aStream [
-	"{ 1. #(2) } printString >>> '#(1 #(2))'"
-	"{ 1 @ 2. 1 / 2 } printString >>> '{(1@2). (1/2)}'"
-	"{ Object new } printString >>> 'an Array(an Object)'"
-	self isLiteral ifTrue: [ ^ self printElementsOn: (aStream nextPut: $#; yourself) ].
-	self isSelfEvaluating ifFalse: [ ^ super printOn: aStream ].
-	aStream nextPut: ${.
-	self printOn: aStream delimiter: '. '.
-	aStream nextPut: $}
-]
-
-{ #category : 'printing' }
-Array >> isLiteral [
-	^ self allSatisfy: [ :each | each isLiteral ]
-]
-
-{ #category : 'printing' }
-Array >> isSelfEvaluating [
-	^ self allSatisfy: [ :each | each isSelfEvaluating ]
+{ #category : 'private' }
+Array >> mergeSortBy: sortBlock [
+	<primitive: 'Array.sort:'>
 ]

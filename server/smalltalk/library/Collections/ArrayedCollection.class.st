@@ -12,6 +12,7 @@ Class {
 
 { #category : 'instance creation' }
 ArrayedCollection class >> new [
+	"Array new >>> #()"
 	^ self new: 0
 ]
 
@@ -29,8 +30,15 @@ ArrayedCollection class >> withAll: aCollection [
 	^ made
 ]
 
+{ #category : 'instance creation' }
+ArrayedCollection class >> with: anObject withAll: aCollection [
+	"Array with: 7 withAll: (8 to: 9) >>> #(7 8 9)"
+	^ self withAll: { anObject } , aCollection
+]
+
 { #category : 'adding' }
 ArrayedCollection >> add: anObject [
+	"[ #(7) add: 8 ] on: Error do: #class >>> ShouldNotImplement"
 	^ self errorFixedSize
 ]
 
@@ -48,4 +56,9 @@ ArrayedCollection >> copyHolding: anArray [
 ArrayedCollection >> errorFixedSize [
 	^ ShouldNotImplement
 		signal: 'The size of ' , self className withArticle , ' is fixed. Use an OrderedCollection.'
+]
+
+{ #category : 'private' }
+ArrayedCollection >> fillWith: anArray [
+	self replaceFrom: 1 to: anArray size with: anArray
 ]

@@ -18,11 +18,13 @@ Collection class >> withAll: aCollection [
 
 { #category : 'instance creation' }
 Collection class >> newFrom: aCollection [
+	"(Set newFrom: #(4 4 5)) asArray >>> #(4 5)"
 	^ self withAll: aCollection
 ]
 
 { #category : 'instance creation' }
 Collection class >> with: element [
+	"Array with: 4 >>> #(4)"
 	^ self withAll: { element }
 ]
 
@@ -34,12 +36,38 @@ Collection class >> with: first with: second [
 
 { #category : 'instance creation' }
 Collection class >> with: first with: second with: third [
+	"String with: $u with: $d with: $p >>> 'udp'"
 	^ self withAll: { first. second. third }
 ]
 
 { #category : 'instance creation' }
 Collection class >> with: first with: second with: third with: fourth [
+	"ByteArray with: 10 with: 0 with: 0 with: 1 >>> #[10 0 0 1]"
 	^ self withAll: { first. second. third. fourth }
+]
+
+{ #category : 'instance creation' }
+Collection class >> newFromArray: anArray [
+	"(OrderedCollection newFromArray: #(4 5)) last >>> 5"
+	^ self newFrom: anArray
+]
+
+{ #category : 'instance creation' }
+Collection class >> empty [
+	"Array empty >>> #()"
+	^ self new
+]
+
+{ #category : 'instance creation' }
+Collection class >> with: first with: second with: third with: fourth with: fifth [
+	"Array with: 5 with: 4 with: 3 with: 2 with: 1 >>> #(5 4 3 2 1)"
+	^ self withAll: { first. second. third. fourth. fifth }
+]
+
+{ #category : 'instance creation' }
+Collection class >> with: first with: second with: third with: fourth with: fifth with: sixth [
+	"Array with: 6 with: 5 with: 4 with: 3 with: 2 with: 1 >>> #(6 5 4 3 2 1)"
+	^ self withAll: { first. second. third. fourth. fifth. sixth }
 ]
 
 { #category : 'accessing' }
@@ -49,104 +77,21 @@ Collection >> size [
 
 { #category : 'accessing' }
 Collection >> anyOne [
+	"(Bag with: 4) anyOne >>> 4"
 	self do: [ :each | ^ each ].
-	^ CollectionIsEmpty signal
+	^ self errorEmptyCollection
 ]
 
 { #category : 'accessing' }
 Collection >> atRandom [
 	"#(7) atRandom >>> 7"
-	^ self emptyCheck asArray at: self size atRandom
+	^ self asArray atRandom
 ]
 
 { #category : 'accessing' }
 Collection >> atRandom: aRandom [
-	^ self emptyCheck asArray at: (aRandom nextInteger: self size)
-]
-
-{ #category : 'testing' }
-Collection >> isCollection [
-	^ true
-]
-
-{ #category : 'testing' }
-Collection >> isSequenceable [
-	^ false
-]
-
-{ #category : 'testing' }
-Collection >> isEmpty [
-	^ self size = 0
-]
-
-{ #category : 'testing' }
-Collection >> notEmpty [
-	^ self isEmpty not
-]
-
-{ #category : 'testing' }
-Collection >> isNotEmpty [
-	^ self isEmpty not
-]
-
-{ #category : 'testing' }
-Collection >> isEmptyOrNil [
-	^ self isEmpty
-]
-
-{ #category : 'testing' }
-Collection >> ifEmpty: aBlock [
-	"#() ifEmpty: [ 0 ] >>> 0"
-	^ self isEmpty ifTrue: aBlock ifFalse: [ self ]
-]
-
-{ #category : 'testing' }
-Collection >> ifNotEmpty: aBlock [
-	"#(4) ifNotEmpty: #first >>> 4"
-	^ self isEmpty ifTrue: [ self ] ifFalse: [ aBlock cull: self ]
-]
-
-{ #category : 'testing' }
-Collection >> ifEmpty: emptyBlock ifNotEmpty: aBlock [
-	^ self isEmpty ifTrue: [ emptyBlock value ] ifFalse: [ aBlock cull: self ]
-]
-
-{ #category : 'testing' }
-Collection >> ifNotEmpty: aBlock ifEmpty: emptyBlock [
-	^ self ifEmpty: emptyBlock ifNotEmpty: aBlock
-]
-
-{ #category : 'testing' }
-Collection >> emptyCheck [
-	self isEmpty ifTrue: [ CollectionIsEmpty signal ]
-]
-
-{ #category : 'testing' }
-Collection >> includes: anObject [
-	"#(1 2) includes: 2 >>> true"
-	^ self anySatisfy: [ :each | each = anObject ]
-]
-
-{ #category : 'testing' }
-Collection >> identityIncludes: anObject [
-	^ self anySatisfy: [ :each | each == anObject ]
-]
-
-{ #category : 'testing' }
-Collection >> includesAll: aCollection [
-	"#(1 2 3) includesAll: #(3 1) >>> true"
-	^ aCollection allSatisfy: [ :each | self includes: each ]
-]
-
-{ #category : 'testing' }
-Collection >> includesAny: aCollection [
-	^ aCollection anySatisfy: [ :each | self includes: each ]
-]
-
-{ #category : 'testing' }
-Collection >> occurrencesOf: anObject [
-	"'banana' occurrencesOf: $a >>> 3"
-	^ self count: [ :each | each = anObject ]
+	"(Set with: 7) atRandom: Random new >>> 7"
+	^ self asArray atRandom: aRandom
 ]
 
 { #category : 'adding' }
@@ -156,13 +101,22 @@ Collection >> add: anObject [
 
 { #category : 'adding' }
 Collection >> addAll: aCollection [
+	"((OrderedCollection with: 1) addAll: #(4 5); yourself) asArray >>> #(1 4 5)"
 	aCollection asArray do: [ :each | self add: each ].
 	^ aCollection
 ]
 
 { #category : 'adding' }
 Collection >> addIfNotPresent: anObject [
+	"((OrderedCollection with: 4) addIfNotPresent: 4; addIfNotPresent: 5; yourself) asArray >>> #(4 5)"
 	(self includes: anObject) ifFalse: [ self add: anObject ].
+	^ anObject
+]
+
+{ #category : 'adding' }
+Collection >> add: anObject withOccurrences: count [
+	"(OrderedCollection new add: 4 withOccurrences: 2; yourself) asArray >>> #(4 4)"
+	count timesRepeat: [ self add: anObject ].
 	^ anObject
 ]
 
@@ -173,18 +127,21 @@ Collection >> remove: anObject ifAbsent: aBlock [
 
 { #category : 'removing' }
 Collection >> remove: anObject [
-	^ self remove: anObject ifAbsent: [ NotFound signalFor: anObject ]
+	"(#(4 5 4) asOrderedCollection remove: 4; yourself) asArray >>> #(5 4)"
+	^ self remove: anObject ifAbsent: [ self errorNotFound: anObject ]
 ]
 
 { #category : 'removing' }
 Collection >> removeAll: aCollection [
+	"(#(4 5 6) asSet removeAll: #(4 6); yourself) asArray >>> #(5)"
 	aCollection asNewArray do: [ :each | self remove: each ].
 	^ aCollection
 ]
 
 { #category : 'removing' }
 Collection >> removeAllSuchThat: aBlock [
-	self removeAll: (self select: aBlock)
+	"(#(4 5 6) asSet removeAllSuchThat: #even) asArray >>> #(5)"
+	self removeAll: (self asArray select: aBlock)
 ]
 
 { #category : 'removing' }
@@ -192,21 +149,26 @@ Collection >> removeAll [
 	self removeAll: self
 ]
 
-{ #category : 'printing' }
-Collection >> printOn: aStream [
-	"(Set with: 1) printString >>> 'a Set(1)'"
-	super printOn: aStream.
-	self printElementsOn: aStream
+{ #category : 'removing' }
+Collection >> removeAllFoundIn: aCollection [
+	"(#(4 5) asSet removeAllFoundIn: #(4 9); yourself) asArray >>> #(5)"
+	aCollection asNewArray do: [ :each | self remove: each ifAbsent: nil ].
+	^ aCollection
 ]
 
-{ #category : 'printing' }
-Collection >> printElementsOn: aStream [
-	aStream nextPut: $(.
-	self printOn: aStream delimiter: ' '.
-	aStream nextPut: $)
+{ #category : 'errors' }
+Collection >> errorEmptyCollection [
+	^ CollectionIsEmpty signal
 ]
 
-{ #category : 'printing' }
-Collection >> printOn: aStream delimiter: aString [
-	self do: [ :each | aStream print: each ] separatedBy: [ aStream nextPutAll: aString ]
+{ #category : 'errors' }
+Collection >> errorNotFound: anObject [
+	^ NotFound signalFor: anObject
+]
+
+{ #category : 'private' }
+Collection >> errorNoneSatisfies: aBlock [
+	^ NotFound new
+		object: aBlock;
+		signal: 'No element satisfies ' , aBlock shortPrintString , '. Add ifNone: to allow for that.'
 ]

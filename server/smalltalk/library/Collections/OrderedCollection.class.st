@@ -18,7 +18,20 @@ OrderedCollection class >> new [
 { #category : 'instance creation' }
 OrderedCollection class >> new: capacity [
 	"Empty, whatever the capacity."
+	"(OrderedCollection new: 5) size >>> 0"
 	^ self new
+]
+
+{ #category : 'instance creation' }
+OrderedCollection class >> new: size withAll: anObject [
+	"(OrderedCollection new: 2 withAll: 0) asArray >>> #(0 0)"
+	^ self withAll: (Array new: size withAll: anObject)
+]
+
+{ #category : 'instance creation' }
+OrderedCollection class >> ofSize: size [
+	"(OrderedCollection ofSize: 2) size >>> 2"
+	^ self new: size withAll: nil
 ]
 
 { #category : 'accessing' }
@@ -28,12 +41,22 @@ OrderedCollection >> size [
 
 { #category : 'accessing' }
 OrderedCollection >> at: index [
+	"#(4 5) asOrderedCollection at: 2 >>> 5"
 	^ storage at: index
 ]
 
 { #category : 'accessing' }
 OrderedCollection >> at: index put: anObject [
+	"(#(4 5) asOrderedCollection at: 2 put: 0; yourself) asArray >>> #(4 0)"
 	^ storage at: index put: anObject
+]
+
+{ #category : 'accessing' }
+OrderedCollection >> at: index ifAbsentPut: aBlock [
+	"Grows with nil to reach the index, and takes a nil there as absent."
+	"(OrderedCollection new at: 2 ifAbsentPut: [ 5 ]; yourself) asArray >>> #(nil 5)"
+	[ self size < index ] whileTrue: [ self add: nil ].
+	^ (self at: index) ifNil: [ self at: index put: aBlock value ]
 ]
 
 { #category : 'adding' }
@@ -45,7 +68,10 @@ OrderedCollection >> add: anObject [
 
 { #category : 'adding' }
 OrderedCollection >> addLast: anObject [
-	^ self add: anObject
+	"Subclasses may define add: by way of this, or the reverse, so neither sends the other."
+	"((OrderedCollection with: 4) addLast: 5; yourself) asArray >>> #(4 5)"
+	storage append: anObject.
+	^ anObject
 ]
 
 { #category : 'adding' }
@@ -56,27 +82,32 @@ OrderedCollection >> addFirst: anObject [
 
 { #category : 'adding' }
 OrderedCollection >> addAllLast: aCollection [
+	"((OrderedCollection with: 4) addAllLast: #(5 6); yourself) asArray >>> #(4 5 6)"
 	^ self addAll: aCollection
 ]
 
 { #category : 'adding' }
 OrderedCollection >> addAllFirst: aCollection [
+	"((OrderedCollection with: 6) addAllFirst: #(4 5); yourself) asArray >>> #(4 5 6)"
 	aCollection asArray reverseDo: [ :each | self addFirst: each ].
 	^ aCollection
 ]
 
 { #category : 'adding' }
 OrderedCollection >> add: anObject beforeIndex: index [
+	"(#(4 6) asOrderedCollection add: 5 beforeIndex: 2; yourself) asArray >>> #(4 5 6)"
 	^ storage insert: anObject at: index
 ]
 
 { #category : 'adding' }
 OrderedCollection >> add: anObject afterIndex: index [
+	"(#(5 6) asOrderedCollection add: 4 afterIndex: 0; yourself) asArray >>> #(4 5 6)"
 	^ self add: anObject beforeIndex: index + 1
 ]
 
 { #category : 'adding' }
 OrderedCollection >> add: anObject before: existing [
+	"(#(4 6) asOrderedCollection add: 5 before: 6; yourself) asArray >>> #(4 5 6)"
 	^ self add: anObject beforeIndex: (self indexOfExisting: existing)
 ]
 
@@ -88,6 +119,7 @@ OrderedCollection >> add: anObject after: existing [
 
 { #category : 'removing' }
 OrderedCollection >> removeAt: index [
+	"#(4 5 6) asOrderedCollection removeAt: 2 >>> 5"
 	^ storage removeAt: index
 ]
 
@@ -99,22 +131,27 @@ OrderedCollection >> removeFirst [
 
 { #category : 'removing' }
 OrderedCollection >> removeLast [
+	"#(4 5) asOrderedCollection removeLast >>> 5"
 	^ self emptyCheck removeAt: self size
 ]
 
 { #category : 'removing' }
 OrderedCollection >> removeFirst: count [
 	"#(1 2 3) asOrderedCollection removeFirst: 2 >>> #(1 2)"
+	count > self size ifTrue: [ ^ self errorSubscriptBounds: count ].
 	^ (1 to: count) collect: [ :each | self removeFirst ]
 ]
 
 { #category : 'removing' }
 OrderedCollection >> removeLast: count [
+	"#(4 5 6) asOrderedCollection removeLast: 2 >>> #(5 6)"
+	count > self size ifTrue: [ ^ self errorSubscriptBounds: count ].
 	^ ((1 to: count) collect: [ :each | self removeLast ]) reversed
 ]
 
 { #category : 'removing' }
 OrderedCollection >> remove: anObject ifAbsent: aBlock [
+	"#(4 5) asOrderedCollection remove: 9 ifAbsent: [ #none ] >>> #none"
 	| index |
 	index := self indexOf: anObject.
 	^ index = 0 ifTrue: [ aBlock value ] ifFalse: [ self removeAt: index ]
@@ -128,7 +165,14 @@ OrderedCollection >> removeAllSuchThat: aBlock [
 
 { #category : 'removing' }
 OrderedCollection >> removeAll [
+	"#(4 5) asOrderedCollection removeAll size >>> 0"
 	self setElements: #()
+]
+
+{ #category : 'removing' }
+OrderedCollection >> removeDuplicates [
+	"#(5 4 5 6 4) asOrderedCollection removeDuplicates asArray >>> #(5 4 6)"
+	self setElements: self copyWithoutDuplicates
 ]
 
 { #category : 'enumerating' }

@@ -10,6 +10,13 @@ Class {
 	#package : 'Collections'
 }
 
+{ #category : 'instance creation' }
+SequenceableCollection class >> ofSize: size [
+	"With so many elements, even if new: would only reserve room for them."
+	"(OrderedCollection ofSize: 2) asArray >>> #(nil nil)"
+	^ self new: size
+]
+
 { #category : 'accessing' }
 SequenceableCollection >> at: index [
 	^ self subclassResponsibility
@@ -24,13 +31,13 @@ SequenceableCollection >> at: index ifAbsent: aBlock [
 { #category : 'accessing' }
 SequenceableCollection >> atAll: indices [
 	"'abc' atAll: #(3 1) >>> 'ca'"
-	^ self copyHolding: (indices asArray collect: [ :index | self at: index ])
+	^ self copyCollecting: (indices asArray collect: [ :index | self at: index ])
 ]
 
 { #category : 'accessing' }
 SequenceableCollection >> atWrap: index [
 	"#(7 8 9) atWrap: 4 >>> 7"
-	^ self at: index - 1 \\ self size + 1
+	^ self at: (self wrappedIndex: index)
 ]
 
 { #category : 'accessing' }
@@ -40,142 +47,44 @@ SequenceableCollection >> atPin: index [
 ]
 
 { #category : 'accessing' }
-SequenceableCollection >> first [
-	^ self at: 1
+SequenceableCollection >> atLast: place [
+	"#(7 8 9) atLast: 1 >>> 9"
+	^ self at: self size + 1 - place
 ]
 
 { #category : 'accessing' }
-SequenceableCollection >> second [
-	^ self at: 2
+SequenceableCollection >> atLast: place ifAbsent: aBlock [
+	"#(7 8 9) atLast: 4 ifAbsent: [ 0 ] >>> 0"
+	^ self at: self size + 1 - place ifAbsent: aBlock
 ]
 
 { #category : 'accessing' }
-SequenceableCollection >> third [
-	^ self at: 3
+SequenceableCollection >> atRandom [
+	"(7 to: 7) atRandom >>> 7"
+	^ self emptyCheck at: self size atRandom
 ]
 
 { #category : 'accessing' }
-SequenceableCollection >> fourth [
-	^ self at: 4
+SequenceableCollection >> atRandom: aRandom [
+	"#(7) atRandom: Random new >>> 7"
+	^ self emptyCheck at: (aRandom nextInteger: self size)
 ]
 
 { #category : 'accessing' }
-SequenceableCollection >> fifth [
-	^ self at: 5
-]
-
-{ #category : 'accessing' }
-SequenceableCollection >> middle [
-	^ self at: self size // 2 + 1
-]
-
-{ #category : 'accessing' }
-SequenceableCollection >> last [
-	"#(7 8 9) last >>> 9"
-	^ self at: self size
-]
-
-{ #category : 'accessing' }
-SequenceableCollection >> after: anObject [
-	"#(7 8 9) after: 8 >>> 9"
-	^ self at: (self indexOfExisting: anObject) + 1
-]
-
-{ #category : 'accessing' }
-SequenceableCollection >> before: anObject [
-	^ self at: (self indexOfExisting: anObject) - 1
-]
-
-{ #category : 'changing' }
-SequenceableCollection >> atAllPut: anObject [
-	1 to: self size do: [ :index | self at: index put: anObject ]
-]
-
-{ #category : 'changing' }
-SequenceableCollection >> swap: index with: otherIndex [
-	"#(1 2 3) copy swap: 1 with: 3 >>> #(3 2 1)"
-	| element |
-	element := self at: index.
-	self at: index put: (self at: otherIndex).
-	self at: otherIndex put: element
-]
-
-{ #category : 'changing' }
-SequenceableCollection >> replaceAll: old with: new [
-	self withIndexDo: [ :each :index | each = old ifTrue: [ self at: index put: new ] ]
-]
-
-{ #category : 'changing' }
-SequenceableCollection >> replaceFrom: start to: stop with: replacement [
-	"'abcd' copy replaceFrom: 2 to: 3 with: 'XY' >>> 'aXYd'"
-	(start to: stop) with: replacement do: [ :index :each | self at: index put: each ]
-]
-
-{ #category : 'changing' }
-SequenceableCollection >> sort [
-	self sort: [ :first :second | first <= second ]
-]
-
-{ #category : 'changing' }
-SequenceableCollection >> sort: sortBlock [
-	"Sorts in place."
-	"'cab' copy sort: #> >>> 'cba'"
-	self replaceFrom: 1 to: self size with: (self asNewArray sort: sortBlock)
-]
-
-{ #category : 'searching' }
-SequenceableCollection >> indexOf: anObject [
-	"#(7 8) indexOf: 9 >>> 0"
-	^ self indexOf: anObject startingAt: 1
-]
-
-{ #category : 'searching' }
-SequenceableCollection >> indexOf: anObject ifAbsent: aBlock [
-	| index |
-	index := self indexOf: anObject.
-	^ index = 0 ifTrue: [ aBlock value ] ifFalse: [ index ]
-]
-
-{ #category : 'searching' }
-SequenceableCollection >> indexOf: anObject startingAt: start [
-	start to: self size do: [ :index | (self at: index) = anObject ifTrue: [ ^ index ] ].
-	^ 0
-]
-
-{ #category : 'searching' }
-SequenceableCollection >> lastIndexOf: anObject [
-	"'banana' lastIndexOf: $n >>> 5"
-	^ self findLast: [ :each | each = anObject ]
-]
-
-{ #category : 'searching' }
-SequenceableCollection >> findFirst: aBlock [
-	"#(1 4 6) findFirst: #even >>> 2"
-	1 to: self size do: [ :index | (aBlock value: (self at: index)) ifTrue: [ ^ index ] ].
-	^ 0
-]
-
-{ #category : 'searching' }
-SequenceableCollection >> findLast: aBlock [
-	self size to: 1 by: -1 do: [ :index | (aBlock value: (self at: index)) ifTrue: [ ^ index ] ].
-	^ 0
-]
-
-{ #category : 'searching' }
-SequenceableCollection >> indexOfSubCollection: part startingAt: start [
-	"#(1 2 3) indexOfSubCollection: #(2 3) startingAt: 1 >>> 2"
-	part isEmpty ifTrue: [ ^ 0 ].
-	start to: self size - part size + 1 do: [ :index | (self holds: part at: index) ifTrue: [ ^ index ] ].
-	^ 0
+SequenceableCollection >> anyOne [
+	"#(7 8) anyOne >>> 7"
+	^ self first
 ]
 
 { #category : 'testing' }
 SequenceableCollection >> isSequenceable [
+	"'ab' isSequenceable >>> true"
 	^ true
 ]
 
 { #category : 'testing' }
 SequenceableCollection >> includes: anObject [
+	"'core' includes: $x >>> false"
 	^ (self indexOf: anObject) > 0
 ]
 
@@ -187,7 +96,20 @@ SequenceableCollection >> beginsWith: prefix [
 
 { #category : 'testing' }
 SequenceableCollection >> endsWith: suffix [
+	"#(4 5 6) endsWith: #(5 6) >>> true"
 	^ suffix size <= self size and: [ self holds: suffix at: self size - suffix size + 1 ]
+]
+
+{ #category : 'testing' }
+SequenceableCollection >> beginsWithAnyOf: prefixes [
+	"'sw-1' beginsWithAnyOf: #('core' 'sw') >>> true"
+	^ prefixes anySatisfy: [ :prefix | self beginsWith: prefix ]
+]
+
+{ #category : 'testing' }
+SequenceableCollection >> endsWithAnyOf: suffixes [
+	"'sw-1' endsWithAnyOf: #('-2' '-3') >>> false"
+	^ suffixes anySatisfy: [ :suffix | self endsWith: suffix ]
 ]
 
 { #category : 'comparing' }
@@ -198,23 +120,93 @@ SequenceableCollection >> = anObject [
 
 { #category : 'comparing' }
 SequenceableCollection >> hash [
+	"(4 to: 6) hash = #(4 5 6) hash >>> true"
 	^ self inject: self size into: [ :hash :each | hash * 31 + each hash \\ 1073741789 ]
 ]
 
 { #category : 'comparing' }
 SequenceableCollection >> hasEqualElements: aCollection [
+	"#(4 5) hasEqualElements: #(4 5) asOrderedCollection >>> true"
+	(aCollection isCollection and: [ aCollection isSequenceable ]) ifFalse: [ ^ false ].
 	^ self size = aCollection size and: [ self holds: aCollection at: 1 ]
+]
+
+{ #category : 'places' }
+SequenceableCollection >> first [
+	"'abcdefghij' first >>> $a"
+	^ self at: 1
+]
+
+{ #category : 'places' }
+SequenceableCollection >> second [
+	"'abcdefghij' second >>> $b"
+	^ self at: 2
+]
+
+{ #category : 'places' }
+SequenceableCollection >> third [
+	"'abcdefghij' third >>> $c"
+	^ self at: 3
+]
+
+{ #category : 'places' }
+SequenceableCollection >> fourth [
+	"'abcdefghij' fourth >>> $d"
+	^ self at: 4
+]
+
+{ #category : 'places' }
+SequenceableCollection >> fifth [
+	"'abcdefghij' fifth >>> $e"
+	^ self at: 5
+]
+
+{ #category : 'places' }
+SequenceableCollection >> sixth [
+	"'abcdefghij' sixth >>> $f"
+	^ self at: 6
+]
+
+{ #category : 'places' }
+SequenceableCollection >> seventh [
+	"'abcdefghij' seventh >>> $g"
+	^ self at: 7
+]
+
+{ #category : 'places' }
+SequenceableCollection >> eighth [
+	"'abcdefghij' eighth >>> $h"
+	^ self at: 8
+]
+
+{ #category : 'places' }
+SequenceableCollection >> ninth [
+	"'abcdefghij' ninth >>> $i"
+	^ self at: 9
+]
+
+{ #category : 'places' }
+SequenceableCollection >> middle [
+	"#(6 7 8 9) middle >>> 8"
+	^ self at: self size // 2 + 1
+]
+
+{ #category : 'places' }
+SequenceableCollection >> nextToLast [
+	"#(7 8 9) nextToLast >>> 8"
+	^ self atLast: 2
+]
+
+{ #category : 'places' }
+SequenceableCollection >> last [
+	"#(7 8 9) last >>> 9"
+	^ self at: self size
 ]
 
 { #category : 'private' }
 SequenceableCollection >> holds: part at: start [
 	1 to: part size do: [ :index | (self at: start + index - 1) = (part at: index) ifFalse: [ ^ false ] ].
 	^ true
-]
-
-{ #category : 'private' }
-SequenceableCollection >> indexOfExisting: anObject [
-	^ self indexOf: anObject ifAbsent: [ NotFound signalFor: anObject ]
 ]
 
 { #category : 'private' }
@@ -225,4 +217,10 @@ SequenceableCollection >> errorSubscriptBounds: index [
 { #category : 'private' }
 SequenceableCollection >> errorRangeFrom: start to: stop [
 	^ self errorSubscriptBounds: (start < 1 ifTrue: [ start ] ifFalse: [ stop ])
+]
+
+{ #category : 'private' }
+SequenceableCollection >> wrappedIndex: index [
+	self isEmpty ifTrue: [ ^ self errorSubscriptBounds: index ].
+	^ index - 1 \\ self size + 1
 ]

@@ -12,26 +12,37 @@ Class {
 
 { #category : 'instance creation' }
 Association class >> key: aKey value: aValue [
+	"Association key: #port value: 80 >>> (#port -> 80)"
 	^ self basicNew key: aKey value: aValue
+]
+
+{ #category : 'instance creation' }
+Association class >> key: aKey [
+	"Association key: #port >>> (#port -> nil)"
+	^ self key: aKey value: nil
 ]
 
 { #category : 'accessing' }
 Association >> key [
+	"(#port -> 80) key >>> #port"
 	^ key
 ]
 
 { #category : 'accessing' }
 Association >> key: aKey [
+	"#port -> 80 key: #speed >>> (#speed -> 80)"
 	key := aKey
 ]
 
 { #category : 'accessing' }
 Association >> value [
+	"(#port -> 80) value >>> 80"
 	^ value
 ]
 
 { #category : 'accessing' }
 Association >> value: aValue [
+	"#port -> 80 value: 443 >>> (#port -> 443)"
 	value := aValue
 ]
 
@@ -49,12 +60,26 @@ Association >> = anObject [
 
 { #category : 'comparing' }
 Association >> hash [
+	"(#port -> 80) hash = ('port' -> 80) hash >>> true"
 	^ key hash
 ]
 
 { #category : 'comparing' }
 Association >> < anAssociation [
+	"(1 -> 9) < (2 -> 0) >>> true"
 	^ key < anAssociation key
+]
+
+{ #category : 'comparing' }
+Association >> <= anAssociation [
+	"(1 -> 9) <= (1 -> 0) >>> true"
+	^ (anAssociation < self) not
+]
+
+{ #category : 'comparing' }
+Association >> >= anAssociation [
+	"(1 -> 0) >= (1 -> 9) >>> true"
+	^ (self < anAssociation) not
 ]
 
 { #category : 'printing' }
@@ -68,5 +93,13 @@ Association >> printOn: aStream [
 
 { #category : 'printing' }
 Association >> isSelfEvaluating [
-	^ key isSelfEvaluating and: [ value isSelfEvaluating ]
+	"(#port -> Object new) isSelfEvaluating >>> false"
+	^ (self notationAmong: IdentityDictionary new) == #expression
+]
+
+{ #category : 'private' }
+Association >> notationAmong: known [
+	^ ((key notationAmong: known) == #description or: [ (value notationAmong: known) == #description ])
+		ifTrue: [ #description ]
+		ifFalse: [ #expression ]
 ]

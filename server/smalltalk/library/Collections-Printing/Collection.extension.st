@@ -1,0 +1,62 @@
+Extension { #name : 'Collection' }
+
+{ #category : 'printing' }
+Collection >> printOn: aStream [
+	"(Set with: 1) printString >>> 'a Set(1)'"
+	self printNameOn: aStream.
+	(CollectionPrinter on: aStream) enter: self during: [ :printer | self printElementsOn: printer ]
+]
+
+{ #category : 'printing' }
+Collection >> printNameOn: aStream [
+	"String streamContents: [ :out | #(4) printNameOn: out ] >>> 'an Array'"
+	super printOn: aStream
+]
+
+{ #category : 'printing' }
+Collection >> printElementsOn: aStream [
+	"String streamContents: [ :out | #(4 $a) printElementsOn: out ] >>> '(4 $a)'"
+	aStream nextPut: $(.
+	self printOn: aStream delimiter: ' '.
+	aStream nextPut: $)
+]
+
+{ #category : 'printing' }
+Collection >> printOn: aStream delimiter: aString [
+	"String streamContents: [ :out | #(4 on) printOn: out delimiter: '; ' ] >>> '4; #on'"
+	self do: [ :each | each printOn: aStream ] separatedBy: [ aStream nextPutAll: aString ]
+]
+
+{ #category : 'printing' }
+Collection >> printOn: aStream delimiter: aString last: lastString [
+	"String streamContents: [ :out | #(4 5 on) printOn: out delimiter: ', ' last: ' or ' ] >>> '4, 5 or #on'"
+	(self asArray collect: #printString) asStringOn: aStream delimiter: aString last: lastString
+]
+
+{ #category : 'printing' }
+Collection >> asStringOn: aStream delimiter: aString [
+	"String streamContents: [ :out | #(4 on) asStringOn: out delimiter: '; ' ] >>> '4; on'"
+	self asStringOn: aStream delimiter: aString last: aString
+]
+
+{ #category : 'printing' }
+Collection >> asStringOn: aStream delimiter: aString last: lastString [
+	"String streamContents: [ :out | #(4 on) asStringOn: out delimiter: ', ' last: ' or ' ] >>> '4 or on'"
+	| lastIndex |
+	lastIndex := self size.
+	self withIndexDo: [ :each :index |
+		index > 1 ifTrue: [ aStream nextPutAll: (index = lastIndex ifTrue: [ lastString ] ifFalse: [ aString ]) ].
+		aStream nextPutAll: each asString ]
+]
+
+{ #category : 'printing' }
+Collection >> asCommaString [
+	"#(1 'b' #c) asCommaString >>> '1, b, c'"
+	^ ', ' join: self
+]
+
+{ #category : 'printing' }
+Collection >> asCommaStringAnd [
+	"#(tcp udp icmp) asCommaStringAnd >>> 'tcp, udp and icmp'"
+	^ String streamContents: [ :stream | self asStringOn: stream delimiter: ', ' last: ' and ' ]
+]
