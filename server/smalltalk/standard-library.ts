@@ -15,6 +15,8 @@ import { orderedStoragePrimitives } from "./primitives/ordered-storage.ts";
 import { imagePrimitives } from "./primitives/smalltalk-image.ts";
 import { stringPrimitives } from "./primitives/string.ts";
 import { symbolPrimitives } from "./primitives/symbol.ts";
+import { textConversionPrimitives } from "./primitives/text-conversion.ts";
+import { textStoragePrimitives } from "./primitives/text-storage.ts";
 import { timePrimitives } from "./primitives/time.ts";
 import { transcriptPrimitives } from "./primitives/transcript.ts";
 
@@ -39,6 +41,8 @@ export function standardLibrary(onTranscript: (text: string) => void): Package {
       ...stringPrimitives,
       ...symbolPrimitives,
       ...timePrimitives,
+      ...textConversionPrimitives,
+      ...textStoragePrimitives,
       ...transcriptPrimitives(onTranscript),
     },
   };

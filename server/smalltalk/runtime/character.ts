@@ -24,4 +24,14 @@ export class Character extends SmalltalkObject {
   static firstOf(text: string): Character {
     return Character.of(text.codePointAt(0) ?? 0);
   }
+
+  static allOf(text: string): Character[] {
+    const characters: Character[] = [];
+    for (const each of text) characters.push(Character.firstOf(each));
+    return characters;
+  }
+
+  static join(characters: readonly Character[]): string {
+    return characters.map(({ text }) => text).join("");
+  }
 }

@@ -5,6 +5,7 @@ import { Method, type MethodFunction } from "./method.ts";
 import { MutableString } from "./mutable-string.ts";
 import { Fraction, ScaledDecimal, WholeFloat } from "./numbers/tower.ts";
 import { OrderedStorage } from "./ordered-storage.ts";
+import { TextStorage } from "./text-storage.ts";
 import { UndefinedObject } from "./values.ts";
 
 /** The classes whose instances are JavaScript's own values or the runtime's, and not a row of slots. */
@@ -21,6 +22,7 @@ export const builtInPrototypes: ReadonlyMap<string, object> = new Map<string, ob
   ["OrderedStorage", OrderedStorage.prototype],
   ["ScaledDecimal", ScaledDecimal.prototype],
   ["String", MutableString.prototype],
+  ["TextStorage", TextStorage.prototype],
   ["UndefinedObject", UndefinedObject.prototype],
 ]);
 

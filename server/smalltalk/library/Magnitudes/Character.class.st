@@ -14,42 +14,25 @@ Class {
 Character class >> value: codePoint [
 	"Character value: 65 >>> $A"
 	<primitive: 'Character class.value:'>
-	^ self error: codePoint printString , ' is not the code point of a character.'
+	^ self error: codePoint shortPrintString , ' is not the code point of a character.'
 ]
 
 { #category : 'instance creation' }
 Character class >> codePoint: codePoint [
+	"Character codePoint: 16r1F600 >>> $😀"
 	^ self value: codePoint
 ]
 
 { #category : 'instance creation' }
 Character class >> digitValue: anInteger [
 	"Character digitValue: 11 >>> $B"
-	^ (anInteger printStringBase: 36) first
-]
-
-{ #category : 'constants' }
-Character class >> space [
-	^ self value: 32
-]
-
-{ #category : 'constants' }
-Character class >> tab [
-	^ self value: 9
-]
-
-{ #category : 'constants' }
-Character class >> cr [
-	^ self value: 13
-]
-
-{ #category : 'constants' }
-Character class >> lf [
-	^ self value: 10
+	^ self digits at: anInteger + 1 ifAbsent: [
+		self error: 'A digit is worth 0 to 35, not ' , anInteger shortPrintString , '.' ]
 ]
 
 { #category : 'accessing' }
 Character >> codePoint [
+	"$ж codePoint >>> 1078"
 	<primitive: 'Character.codePoint'>
 ]
 
@@ -60,14 +43,30 @@ Character >> value [
 ]
 
 { #category : 'accessing' }
+Character >> asciiValue [
+	"$0 asciiValue >>> 48"
+	^ self codePoint
+]
+
+{ #category : 'accessing' }
+Character >> charCode [
+	"$é charCode >>> 233"
+	^ self codePoint
+]
+
+{ #category : 'accessing' }
 Character >> digitValue [
 	"$7 digitValue >>> 7"
+	"$f digitValue >>> 15"
 	"$? digitValue >>> -1"
-	^ ('0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ' indexOf: self asUppercase) - 1
+	^ self codePoint < 128 ifTrue: [ (Character digits indexOf: self asUppercase) - 1 ] ifFalse: [ -1 ]
 ]
 
 { #category : 'comparing' }
 Character >> < aCharacter [
+	"$Z < $a >>> true"
+	aCharacter isCharacter ifFalse: [
+		^ self error: 'Expected a Character, but got ' , aCharacter shortPrintString , '.' ].
 	^ self codePoint < aCharacter codePoint
 ]
 
@@ -76,8 +75,15 @@ Character >> hash [
 	^ self codePoint
 ]
 
+{ #category : 'comparing' }
+Character >> sameAs: aCharacter [
+	"$ж sameAs: $Ж >>> true"
+	^ self asLowercase = aCharacter asLowercase
+]
+
 { #category : 'testing' }
 Character >> isCharacter [
+	"$a isCharacter >>> true"
 	^ true
 ]
 
@@ -89,28 +95,34 @@ Character >> isLetter [
 
 { #category : 'testing' }
 Character >> isDigit [
+	"'a1½٣' select: #isDigit >>> '1٣'"
 	<primitive: 'Character.isDigit'>
 ]
 
 { #category : 'testing' }
 Character >> isAlphaNumeric [
+	"'a_1 ' select: #isAlphaNumeric >>> 'a1'"
 	^ self isLetter or: [ self isDigit ]
 ]
 
 { #category : 'testing' }
 Character >> isUppercase [
+	"'aÉ1' select: #isUppercase >>> 'É'"
 	<primitive: 'Character.isUppercase'>
 ]
 
 { #category : 'testing' }
 Character >> isLowercase [
+	"'aÉ1' select: #isLowercase >>> 'a'"
 	<primitive: 'Character.isLowercase'>
 ]
 
 { #category : 'testing' }
 Character >> isSeparator [
+	"A space, tab, line feed, form feed or carriage return."
 	"Character tab isSeparator >>> true"
-	<primitive: 'Character.isSeparator'>
+	"Character nbsp isSeparator >>> false"
+	^ self codePoint <= 32 and: [ #(32 9 10 12 13) includes: self codePoint ]
 ]
 
 { #category : 'testing' }
@@ -119,23 +131,47 @@ Character >> isVowel [
 	^ 'aeiouAEIOU' includes: self
 ]
 
+{ #category : 'testing' }
+Character >> isSpecial [
+	"Whether it can be part of a binary selector."
+	"'a+(@' select: #isSpecial >>> '+@'"
+	^ self asSymbol numArgs = 1
+]
+
+{ #category : 'testing' }
+Character >> isOctetCharacter [
+	"'éж' select: #isOctetCharacter >>> 'é'"
+	^ self codePoint < 256
+]
+
+{ #category : 'testing' }
+Character >> tokenish [
+	"Whether it can be part of a name or a keyword."
+	"'a_1: -' select: #tokenish >>> 'a_1:'"
+	^ self isAlphaNumeric or: [ '_:' includes: self ]
+]
+
 { #category : 'converting' }
 Character >> asCharacter [
+	"$a asCharacter >>> $a"
 	^ self
 ]
 
 { #category : 'converting' }
 Character >> asInteger [
+	"$7 asInteger >>> 55"
 	^ self codePoint
 ]
 
 { #category : 'converting' }
 Character >> asString [
+	"$😀 asString >>> '😀'"
 	<primitive: 'Character.asString'>
 ]
 
 { #category : 'converting' }
 Character >> asSymbol [
+	"$+ asSymbol >>> #+"
 	^ self asString asSymbol
 ]
 
@@ -147,7 +183,20 @@ Character >> asUppercase [
 
 { #category : 'converting' }
 Character >> asLowercase [
+	"$É asLowercase >>> $é"
 	<primitive: 'Character.asLowercase'>
+]
+
+{ #category : 'converting' }
+Character >> uppercase [
+	"$a uppercase >>> $A"
+	^ self asUppercase
+]
+
+{ #category : 'converting' }
+Character >> lowercase [
+	"$A lowercase >>> $a"
+	^ self asLowercase
 ]
 
 { #category : 'converting' }
@@ -171,20 +220,36 @@ Character >> split: aString [
 { #category : 'printing' }
 Character >> printOn: aStream [
 	"Character space printString >>> 'Character space'"
+	"(Character value: 7) printString >>> 'Character value: 7'"
 	| name |
-	self isLiteral ifTrue: [ ^ aStream nextPut: $$; nextPut: self ].
-	name := #(space tab cr lf) detect: [ :each | (Character perform: each) == self ] ifNone: [
-		'value: ' , self codePoint printString ].
+	(self codePoint > 32 and: [ self codePoint ~= 127 ]) ifTrue: [ ^ aStream nextPut: $$; nextPut: self ].
+	name := Character controlNames
+		detect: [ :each | (Character perform: each) == self ]
+		ifNone: [ 'value: ' , self codePoint printString ].
 	aStream nextPutAll: 'Character '; nextPutAll: name
 ]
 
 { #category : 'printing' }
+Character >> printStringHex [
+	"$z printStringHex >>> '7A'"
+	^ self codePoint printStringBase: 16
+]
+
+{ #category : 'printing' }
+Character >> hex [
+	"$z hex >>> '16r7A'"
+	^ '16r' , self printStringHex
+]
+
+{ #category : 'printing' }
 Character >> displayString [
+	"$a displayString >>> 'a'"
 	^ self asString
 ]
 
 { #category : 'printing' }
 Character >> putOn: aStream [
+	"String streamContents: [ :stream | $a putOn: stream ] >>> 'a'"
 	aStream nextPut: self
 ]
 
@@ -196,4 +261,16 @@ Character >> isLiteral [
 { #category : 'printing' }
 Character >> isSelfEvaluating [
 	^ true
+]
+
+{ #category : 'private' }
+Character class >> digits [
+	^ '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ'
+]
+
+{ #category : 'private' }
+Character >> collationRank [
+	| rank |
+	rank := ' 0123456789AaBbCcDdEeFfGgHhIiJjKkLlMmNnOoPpQqRrSsTtUuVvWwXxYyZz' indexOf: self.
+	^ rank > 0 ifTrue: [ rank ] ifFalse: [ 64 + self codePoint ]
 ]

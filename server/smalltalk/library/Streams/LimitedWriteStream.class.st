@@ -32,5 +32,5 @@ LimitedWriteStream >> nextPutAll: aCollection [
 
 { #category : 'private' }
 LimitedWriteStream >> checkLimit [
-	written size >= limit ifTrue: [ fullBlock value ]
+	position >= limit ifTrue: [ fullBlock value ]
 ]

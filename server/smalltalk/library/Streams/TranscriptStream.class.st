@@ -11,13 +11,15 @@ Class {
 
 { #category : 'writing' }
 TranscriptStream >> nextPut: aCharacter [
-	self nextPutAll: aCharacter asString.
+	self nextPutAll: { aCharacter }.
 	^ aCharacter
 ]
 
 { #category : 'writing' }
-TranscriptStream >> nextPutAll: aString [
+TranscriptStream >> nextPutAll: characters [
 	<primitive: 'TranscriptStream.nextPutAll:'>
+	self nextPutAll: (String withAll: (self checkedElements: characters)).
+	^ characters
 ]
 
 { #category : 'writing' }
@@ -40,6 +42,21 @@ TranscriptStream >> traceCr: anObject [
 	self showCr: anObject
 ]
 
+{ #category : 'compatibility' }
+TranscriptStream >> open [
+	"Pharo's scripts often start with open or clear. This log has no window, and is shared."
+]
+
+{ #category : 'compatibility' }
+TranscriptStream >> clear [
+	"Does nothing, as open explains."
+]
+
+{ #category : 'compatibility' }
+TranscriptStream >> endEntry [
+	self flush
+]
+
 { #category : 'testing' }
 TranscriptStream >> isText [
 	^ true
@@ -47,5 +64,6 @@ TranscriptStream >> isText [
 
 { #category : 'printing' }
 TranscriptStream >> printOn: aStream [
+	"Transcript printString >>> 'Transcript'"
 	aStream nextPutAll: 'Transcript'
 ]

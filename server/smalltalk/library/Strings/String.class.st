@@ -11,13 +11,15 @@ Class {
 }
 
 { #category : 'instance creation' }
-String class >> new: size [
-	^ self new: size withAll: (Character value: 0)
+String class >> new [
+	"String new >>> ''"
+	^ '' copy
 ]
 
 { #category : 'instance creation' }
-String class >> new [
-	^ '' copy
+String class >> new: size [
+	"(String new: 2) last >>> Character null"
+	^ self new: size withAll: Character null
 ]
 
 { #category : 'instance creation' }
@@ -29,31 +31,55 @@ String class >> new: size withAll: aCharacter [
 { #category : 'instance creation' }
 String class >> withAll: characters [
 	"String withAll: #($h $i) >>> 'hi'"
-	^ self new appendAll: characters
+	<primitive: 'String class.withAll:'>
+	^ String withAll: characters asArray
+]
+
+{ #category : 'instance creation' }
+String class >> fromString: aString [
+	"String fromString: #on >>> 'on'"
+	^ self withAll: aString
+]
+
+{ #category : 'instance creation' }
+String class >> value: codePoint [
+	"String value: 66 >>> 'B'"
+	^ self with: (Character value: codePoint)
+]
+
+{ #category : 'constants' }
+String class >> empty [
+	"String empty >>> ''"
+	^ self new
 ]
 
 { #category : 'constants' }
 String class >> cr [
+	"String cr first >>> Character cr"
 	^ Character cr asString
 ]
 
 { #category : 'constants' }
 String class >> lf [
+	"String lf first >>> Character lf"
 	^ Character lf asString
 ]
 
 { #category : 'constants' }
 String class >> crlf [
+	"String crlf asByteArray >>> #[13 10]"
 	^ self cr , self lf
 ]
 
 { #category : 'constants' }
 String class >> tab [
+	"String tab first >>> Character tab"
 	^ Character tab asString
 ]
 
 { #category : 'constants' }
 String class >> space [
+	"String space >>> ' '"
 	^ Character space asString
 ]
 
@@ -82,54 +108,6 @@ String >> species [
 	^ String
 ]
 
-{ #category : 'comparing' }
-String >> = anObject [
-	"'on' = #on >>> true"
-	<primitive: 'String.='>
-]
-
-{ #category : 'comparing' }
-String >> hash [
-	<primitive: 'String.hash'>
-]
-
-{ #category : 'comparing' }
-String >> < aString [
-	"'Zebra' < 'apple' >>> true"
-	<primitive: 'String.<'>
-]
-
-{ #category : 'comparing' }
-String >> > aString [
-	^ (self <= aString) not
-]
-
-{ #category : 'comparing' }
-String >> <= aString [
-	^ self < aString or: [ self = aString ]
-]
-
-{ #category : 'comparing' }
-String >> >= aString [
-	^ (self < aString) not
-]
-
-{ #category : 'comparing' }
-String >> max: aString [
-	^ self > aString ifTrue: [ self ] ifFalse: [ aString ]
-]
-
-{ #category : 'comparing' }
-String >> min: aString [
-	^ self < aString ifTrue: [ self ] ifFalse: [ aString ]
-]
-
-{ #category : 'comparing' }
-String >> sameAs: aString [
-	"'ON' sameAs: 'on' >>> true"
-	^ self asLowercase = aString asLowercase
-]
-
 { #category : 'copying' }
 String >> shallowCopy [
 	<primitive: 'String.shallowCopy'>
@@ -139,7 +117,7 @@ String >> shallowCopy [
 String >> , aString [
 	"'core-' , 1 printString >>> 'core-1'"
 	<primitive: 'String.,'>
-	aString isCollection ifTrue: [ ^ super , aString ].
+	aString isCollection ifTrue: [ ^ self , (String withAll: aString) ].
 	^ self error:
 		'A comma joins strings, but ' , aString shortPrintString , ' is not one. Send it asString first.'
 ]
@@ -155,53 +133,107 @@ String >> copyFrom: start to: stop [
 String >> copyReplaceAll: old with: new [
 	"'a-b-c' copyReplaceAll: '-' with: ', ' >>> 'a, b, c'"
 	<primitive: 'String.copyReplaceAll:with:'>
+	(old isCollection and: [ new isCollection ]) ifFalse: [
+		^ self error: 'copyReplaceAll:with: takes two strings. Send a character asString first.' ].
+	^ self copyReplaceAll: (String withAll: old) with: (String withAll: new)
 ]
 
-{ #category : 'converting' }
-String >> asString [
-	^ self
+{ #category : 'copying' }
+String >> copyReplaceAll: old with: new asTokens: wholeWordsOnly [
+	"'on only' copyReplaceAll: 'on' with: 'up' asTokens: false >>> 'up uply'"
+	^ wholeWordsOnly
+		ifTrue: [ self copyReplaceTokens: old with: new ]
+		ifFalse: [ self copyReplaceAll: old with: new ]
 ]
 
-{ #category : 'converting' }
-String >> asSymbol [
-	"'on' asSymbol == #on >>> true"
-	<primitive: 'String.asSymbol'>
+{ #category : 'copying' }
+String >> copyReplaceTokens: old with: new [
+	"Replaces only where no letter or digit is next to the old text."
+	"'on only, on' copyReplaceTokens: 'on' with: 'up' >>> 'up only, up'"
+	| kept next found |
+	kept := next := 1.
+	^ String streamContents: [ :stream |
+		[ (found := self findString: old startingAt: next) > 0 ] whileTrue: [
+			(self isAlphaNumericAt: found - 1) | (self isAlphaNumericAt: found + old size)
+				ifTrue: [ next := found + 1 ]
+				ifFalse: [
+					stream nextPutAll: (self copyFrom: kept to: found - 1); nextPutAll: new.
+					kept := next := found + old size ] ].
+		stream nextPutAll: (self copyFrom: kept to: self size) ]
 ]
 
-{ #category : 'converting' }
-String >> asNumber [
-	"'-2.5' asNumber >>> -2.5"
-	<primitive: 'String.asNumber'>
-	^ self error: self shortPrintString , ' is not a number.'
+{ #category : 'copying' }
+String >> copyUpToSubstring: part [
+	"'a->b->c' copyUpToSubstring: '->' >>> 'a'"
+	^ self readStream upToAll: part
 ]
 
-{ #category : 'converting' }
-String >> asInteger [
-	"The first integer in the text, or nil."
-	"'port 80' asInteger >>> 80"
-	<primitive: 'String.asInteger'>
-	^ nil
-]
-
-{ #category : 'converting' }
-String >> asUppercase [
-	"'жук' asUppercase >>> 'ЖУК'"
-	<primitive: 'String.asUppercase'>
-]
-
-{ #category : 'converting' }
-String >> asLowercase [
-	<primitive: 'String.asLowercase'>
-]
-
-{ #category : 'converting' }
-String >> asByteArray [
-	^ self collect: #codePoint as: ByteArray
+{ #category : 'copying' }
+String >> repeat: count [
+	"'ab' repeat: 2 >>> 'abab'"
+	<primitive: 'String.repeat:'>
 ]
 
 { #category : 'testing' }
 String >> isString [
+	"#on isString >>> true"
 	^ true
+]
+
+{ #category : 'testing' }
+String >> isAllDigits [
+	"'042' isAllDigits >>> true"
+	"'' isAllDigits >>> false"
+	^ self notEmpty and: [ self allSatisfy: #isDigit ]
+]
+
+{ #category : 'testing' }
+String >> isAllAlphaNumerics [
+	"'eth0' isAllAlphaNumerics >>> true"
+	"'eth-0' isAllAlphaNumerics >>> false"
+	^ self allSatisfy: #isAlphaNumeric
+]
+
+{ #category : 'testing' }
+String >> isAllSeparators [
+	"String crlf isAllSeparators >>> true"
+	^ self allSatisfy: #isSeparator
+]
+
+{ #category : 'testing' }
+String >> isAsciiString [
+	"'Zürich' isAsciiString >>> false"
+	^ self allSatisfy: [ :each | each codePoint < 128 ]
+]
+
+{ #category : 'testing' }
+String >> isByteString [
+	"'Zürich' isByteString >>> true"
+	^ self allSatisfy: #isOctetCharacter
+]
+
+{ #category : 'testing' }
+String >> isWideString [
+	"'жук' isWideString >>> true"
+	^ self isByteString not
+]
+
+{ #category : 'testing' }
+String >> startsWithDigit [
+	"'4th' startsWithDigit >>> true"
+	^ self notEmpty and: [ self first isDigit ]
+]
+
+{ #category : 'testing' }
+String >> endsWithDigit [
+	"'eth0' endsWithDigit >>> true"
+	^ self notEmpty and: [ self last isDigit ]
+]
+
+{ #category : 'testing' }
+String >> endsWithAColon [
+	"'usage:' endsWithAColon >>> true"
+	^ self endsWith: ':'
 ]
 
 { #category : 'printing' }
@@ -212,11 +244,13 @@ String >> printOn: aStream [
 
 { #category : 'printing' }
 String >> displayString [
+	"#on displayString >>> 'on'"
 	^ self asString
 ]
 
 { #category : 'printing' }
 String >> putOn: aStream [
+	"Array streamContents: [ :stream | 'on' putOn: stream ] >>> #($o $n)"
 	aStream nextPutAll: self
 ]
 
@@ -231,15 +265,8 @@ String >> quoted [
 ]
 
 { #category : 'private' }
-String >> append: aCharacter [
-	"Grows in place, which is only for a string that is still being built."
-	<primitive: 'String.append:'>
-]
-
-{ #category : 'private' }
-String >> appendAll: characters [
-	<primitive: 'String.appendAll:'>
-	characters do: [ :each | self append: each ]
+String >> isAlphaNumericAt: index [
+	^ (self at: index ifAbsent: [ Character space ]) isAlphaNumeric
 ]
 
 { #category : 'private' }

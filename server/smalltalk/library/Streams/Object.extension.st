@@ -1,0 +1,7 @@
+Extension { #name : 'Object' }
+
+{ #category : 'testing' }
+Object >> isStream [
+	"'text' isStream >>> false"
+	^ false
+]
