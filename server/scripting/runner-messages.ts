@@ -1,6 +1,7 @@
 import type { Change } from "../../shared/model/changes.ts";
 import type { Contents, Id } from "../../shared/model/records.ts";
 import type { PageCommand, PageState, Role, ScriptResult } from "../../shared/protocol/messages.ts";
+import type { Definition, LoadProblem } from "../smalltalk/smalltalk.ts";
 
 export interface ClientDescription {
   readonly id: number;
@@ -49,9 +50,12 @@ export interface News {
 export type ToRunner =
   | { readonly type: "boot"; readonly settings: RunnerSettings; readonly contents: Contents }
   | { readonly type: "rollBack" }
+  /** Loads code for good, as a boot does, with no script and no record. */
+  | { readonly type: "define"; readonly definitions: readonly Definition[] }
   | { readonly type: "news"; readonly news: News }
   | { readonly type: "run"; readonly news: News; readonly request: ScriptRequest };
 
 export type FromRunner =
   | { readonly type: "ready"; readonly warnings: readonly string[] }
+  | { readonly type: "defined"; readonly problems: readonly LoadProblem[] }
   | { readonly type: "outcome"; readonly outcome: ScriptOutcome };

@@ -1,4 +1,5 @@
 // The child process that runs scripts.
+import { loadStoredCode } from "../../smalltalk/code/stored-code.ts";
 import { type Attempt, runWithin } from "../../smalltalk/smalltalk.ts";
 import type { ScriptOutcome, ToRunner } from "../runner-messages.ts";
 import { ScriptHost } from "./script-host.ts";
@@ -19,6 +20,8 @@ const shiftMs = timeoutMs >= 500 ? 50 : 0;
 
 function accept(message: ToRunner): Attempt<ScriptOutcome> | undefined {
   if (message.type === "rollBack") host.rollBack();
+  if (message.type === "define")
+    pipe.send({ type: "defined", problems: loadStoredCode(message.definitions, false) });
   if ("news" in message) host.hear(message.news);
   return message.type === "run" ? host.begin(message.request) : undefined;
 }
