@@ -9,6 +9,7 @@ import { Scripts, type Surroundings } from "./scripting/scripts.ts";
 import { Supervisor } from "./scripting/supervisor.ts";
 import { SessionManager } from "./session/session-manager.ts";
 import { DataFolder } from "./store/data-folder.ts";
+import type { Stored } from "./store/database.ts";
 import { EditHistory } from "./store/edit-history.ts";
 import { Feed } from "./store/feed.ts";
 import { FolderLock } from "./store/folder-lock.ts";
@@ -46,7 +47,8 @@ export function assembleServer(settings: ServerSettings): { session: SessionMana
   const imports = new Imports(store, history, editTurns);
   const desk = new Desk(scripts, imports, audience);
   const runnerReady = (): Promise<unknown> => supervisor.ready();
-  const gateway = new Gateway(settings, { folder, ports, feed, audience, desk, runnerReady });
+  const records = (): Stored => ({ contents: store.contents(), firstFreeId: store.firstFreeId });
+  const gateway = new Gateway(settings, { folder, ports, feed, audience, desk, records, runnerReady });
 
   const session = new SessionManager();
   session.register("data folder", new FolderLock(folder), "System", 10);

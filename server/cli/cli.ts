@@ -5,10 +5,12 @@ import { installation } from "../installation.ts";
 import { importCommand } from "./import-command.ts";
 import { evalCommand, runCommand } from "./script-commands.ts";
 import { serveCommand } from "./serve-command.ts";
+import { testCommand } from "./test-command.ts";
 
 const { version, description } = JSON.parse(readFileSync(installation.manifest, "utf8"));
 const program = new Command("webhmi").description(description).version(version).enablePositionalOptions();
-for (const command of [serveCommand, evalCommand, runCommand, importCommand]) program.addCommand(command);
+for (const command of [serveCommand, evalCommand, runCommand, importCommand, testCommand])
+  program.addCommand(command);
 
 try {
   await program.parseAsync();

@@ -4,7 +4,7 @@ import type { ImportAnswer } from "../../shared/protocol/answers.ts";
 import { Refusal } from "../../shared/refusal.ts";
 import { describeImport } from "../exchange/import-report.ts";
 import { readUserFile } from "../user-file.ts";
-import { post, type RemoteOptions, remoteCommand } from "./remote-server.ts";
+import { ask, type RemoteOptions, remoteCommand } from "./remote-server.ts";
 
 interface ImportOptions extends RemoteOptions {
   readonly replace?: boolean;
@@ -24,7 +24,7 @@ export const importCommand = remoteCommand("import")
       dryRun: options.dryRun ? "1" : "0",
     });
     const bytes = await readUserFile(file, limits.importBytes);
-    const answer = await post<ImportAnswer>(options, `api/import?${query}`, bytes);
+    const answer = await ask<ImportAnswer>(options, `api/import?${query}`, bytes);
     if (!answer.ok) throw Refusal.from(answer.error);
     console.log(describeImport(name, answer, options.dryRun));
   });

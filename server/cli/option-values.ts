@@ -2,9 +2,10 @@ import { InvalidArgumentError, Option } from "commander";
 
 export const defaultPort = 9898;
 export const defaultHost = "127.0.0.1";
+export const defaultDataFolder = "./webhmi-data";
 
 export function dataOption(description: string): Option {
-  return new Option("--data <dir>", description).default("./webhmi-data");
+  return new Option("--data <dir>", description).default(defaultDataFolder);
 }
 
 export function port(text: string): number {

@@ -31,17 +31,19 @@ function tokenFor(folder: DataFolder): string {
   );
 }
 
-export async function post<Answer extends { ok: boolean }>(
+/** Posts a body to a route, or without one gets the route. */
+export async function ask<Answer extends { ok: boolean }>(
   options: RemoteOptions,
   route: string,
-  body: string | Uint8Array,
+  body?: string | Uint8Array,
 ): Promise<Answer | Failure> {
   const folder = new DataFolder(options.data);
   const headers = { Authorization: `Bearer ${tokenFor(folder)}` };
   const { origin, pathname } =
     options.url ?? new URL(folder.serverUrl() ?? `http://${defaultHost}:${defaultPort}`);
   const server = origin + pathname.replace(/\/?(\w+\.html)?$/, "/");
-  const response = await fetch(server + route, { method: "POST", headers, body }).catch((error: Error) => {
+  const request = body === undefined ? { headers } : { method: "POST", headers, body };
+  const response = await fetch(server + route, request).catch((error: Error) => {
     const cause = causeOf(error.cause ?? error);
     const advice = cause.includes("ECONNREFUSED")
       ? 'Start it with "webhmi serve", or give its address with --url.'

@@ -3,7 +3,7 @@ import type { ScriptResult } from "../../shared/protocol/messages.ts";
 import { Refusal } from "../../shared/refusal.ts";
 import { decodeText } from "../exchange/decode-text.ts";
 import { readUserFile } from "../user-file.ts";
-import { post, type RemoteOptions, remoteCommand } from "./remote-server.ts";
+import { ask, type RemoteOptions, remoteCommand } from "./remote-server.ts";
 
 export const evalCommand = remoteCommand("eval")
   .description("evaluate a Smalltalk script on a running server, and print its value")
@@ -22,7 +22,7 @@ export const runCommand = remoteCommand("run")
   });
 
 async function evaluate(script: string, name: string, options: RemoteOptions): Promise<void> {
-  const result: ScriptResult = await post<ScriptResult>(options, "api/eval", script);
+  const result: ScriptResult = await ask<ScriptResult>(options, "api/eval", script);
   if (result.transcript) console.log(result.transcript.replace(/\r\n?/g, "\n").replace(/\n$/, ""));
   if (result.ok) {
     console.log(result.value);

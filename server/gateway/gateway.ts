@@ -3,6 +3,7 @@ import { IconShelf } from "../icons/icon-shelf.ts";
 import { installation } from "../installation.ts";
 import type { Service } from "../session/session-manager.ts";
 import type { DataFolder } from "../store/data-folder.ts";
+import type { Stored } from "../store/database.ts";
 import type { Feed } from "../store/feed.ts";
 import type { Desk } from "./desk.ts";
 import { httpDoor } from "./http/http-door.ts";
@@ -28,6 +29,7 @@ interface Parts {
   readonly feed: Feed;
   readonly audience: Audience;
   readonly desk: Desk;
+  readonly records: () => Stored;
   readonly runnerReady: () => Promise<unknown>;
 }
 

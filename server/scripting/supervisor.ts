@@ -12,7 +12,7 @@ import type {
 import { RunnerProcess } from "./runner-process.ts";
 
 /** The runner stops a script itself; this is for one stuck where it cannot, as inside one huge division. */
-const graceMs = 1500;
+export const graceMs = 1500;
 /** News normally rides with the next script, so that readings do not keep an idle runner awake. */
 const mostNewsHeld = 2000;
 

@@ -1,3 +1,5 @@
+import { existsSync } from "node:fs";
+import { pathToFileURL } from "node:url";
 import { DatabaseSync, type DatabaseSyncInstance, type StatementSyncInstance } from "@photostructure/sqlite";
 import type { AnyRecord } from "../../shared/model/changes.ts";
 import { type Contents, type Id, type IdOf, type Kind, kinds } from "../../shared/model/records.ts";
@@ -46,6 +48,28 @@ export class Database {
         "StorageError",
         `Cannot open ${path}: ${causeOf(error)}. It was left as it is. Restore a copy of the data folder, or choose another with --data.`,
       );
+    }
+  }
+
+  /** Reads the records of one moment and writes nothing, whether or not a server has the file open. */
+  static read(path: string): Stored {
+    let sqlite: DatabaseSyncInstance | undefined;
+    try {
+      if (!existsSync(path)) throw new Error("there is no such file");
+      const location = pathToFileURL(path);
+      // Without a log, nobody has the file open, and even a reader would leave a new log behind.
+      if (!existsSync(`${path}-wal`)) location.search = "immutable=1";
+      sqlite = new DatabaseSync(location, { readOnly: true });
+      sqlite.exec("BEGIN");
+      storedVersion(sqlite);
+      return new Database(sqlite).#read();
+    } catch (error) {
+      throw new Refusal(
+        "StorageError",
+        `Cannot read ${path}: ${causeOf(error)}. Give a server's data folder with --data.`,
+      );
+    } finally {
+      sqlite?.close();
     }
   }
 

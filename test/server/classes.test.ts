@@ -50,3 +50,30 @@ test("--safe-mode starts without overrides of library methods, and keeps them", 
   await safe.stop();
   expect(await (await startServer({ data: server.data })).run("3 factorial")).toBe("0");
 });
+
+test("a broken override is removed for good in --safe-mode", async () => {
+  const server = await startServer();
+  await server.run("Behavior compile: 'removeSelector: selector ^ 0'");
+  await server.stop();
+  const safe = await startServer({ data: server.data, args: ["--safe-mode"] });
+  await safe.run("Behavior removeSelector: #removeSelector:");
+  await safe.stop();
+  const mended = await startServer({ data: server.data });
+  expect(await mended.run("Point removeSelector: #none")).toBe("Point");
+});
+
+test("a renamed, moved and reshaped class is the same after a restart", async () => {
+  const server = await startServer();
+  await server.run(
+    `${definePump}. Pump subclass: #Booster. WebHMIElement class compile: 'pump ^ Pump standard'`,
+  );
+  await server.run(
+    "Pump rename: #Mover; superclass: (Object << #Machine) install; addInstVarNamed: 'head'; addClassVarNamed: 'Made'",
+  );
+  await server.stop("SIGKILL");
+  const restarted = await startServer({ data: server.data });
+  const facts =
+    "{ WebHMIElement pump rate. Booster allSuperclasses asArray. Mover instVarNames. Mover classVarNames. Smalltalk includesKey: #Pump }";
+  expect(await restarted.run(facts)).toBe("{3. {Mover. Machine. Object}. #(#rate #head). #(#Made). false}");
+  expect((await restarted.stop()).stderr).toBe("");
+});

@@ -1,6 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { limits } from "../../../shared/limits.ts";
 import { type Sender, untouchedPage } from "../../scripting/scripts.ts";
+import type { Stored } from "../../store/database.ts";
 import type { Feed } from "../../store/feed.ts";
 import { type Desk, namedAuthor } from "../desk.ts";
 import { HttpRefusal } from "../http-refusal.ts";
@@ -12,6 +13,7 @@ export interface ApiParts {
   readonly signIn: SignIn;
   readonly feed: Feed;
   readonly desk: Desk;
+  readonly records: () => Stored;
   /** Rejects when no script can run. */
   readonly runnerReady: () => Promise<unknown>;
 }
@@ -24,7 +26,7 @@ function choice<Value>(call: Call, option: string, values: Record<string, Value>
   throw new HttpRefusal(400, `${option} can be ${Object.keys(values).join(" or ")}, not "${given}".`);
 }
 
-export function addApiRoutes(routes: Routes, { signIn, feed, desk, runnerReady }: ApiParts): void {
+export function addApiRoutes(routes: Routes, { signIn, feed, desk, records, runnerReady }: ApiParts): void {
   // Programs open connections as they please, so all of HTTP counts as one.
   const requests = new RequestQueue();
 
@@ -45,6 +47,11 @@ export function addApiRoutes(routes: Routes, { signIn, feed, desk, runnerReady }
     signIn.require("viewer", call.env.incoming.headers);
     const { type: _type, ...model } = feed.snapshot();
     return call.json(model);
+  });
+
+  routes.get("/api/records", (call) => {
+    signIn.require("admin", call.env.incoming.headers);
+    return call.json({ ok: true, ...records() });
   });
 
   routes.post("/api/eval", async (call) => {

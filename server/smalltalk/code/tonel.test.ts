@@ -18,6 +18,15 @@ describe("the Tonel reader", () => {
     ]);
   });
 
+  it("takes comments between methods, several classes, and a body that touches its bracket", () => {
+    const source = `Class { #name : #Bac } "A note." Bac >> level [depth] "Warm." Class { #name : #Étuve }`;
+    expect(readTonel(source)).toMatchObject([
+      { name: "Bac" },
+      { source: "level depth" },
+      { name: "Étuve", comment: "Warm." },
+    ]);
+  });
+
   it("points at a method that never ends", () => {
     expect(() => readTonel("Extension { #name : 'Tank' }\nTank >> level [ ^ [ 1 ]")).toThrow(
       expect.objectContaining({ from: { line: 2, column: 16 } }),

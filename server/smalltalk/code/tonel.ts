@@ -4,19 +4,44 @@ import type { ClassDefinition, Definition, MethodDefinition } from "../../../sha
 import { binaryCharacterPattern, identifierPattern } from "../../../shared/syntax/selectors.ts";
 import { SourceError } from "../../../shared/syntax/source-error.ts";
 
-const classComment = /\s*"((?:[^"]|"")*)"/y;
-const header = /\s*(Class|Extension)\s*\{([^}]*)\}/y;
-const methodHeader = /\s*(?:\{([^}]*)\}\s*)?(\w+)( class)?\s*>>\s*([^[]*?)\s*\[/y;
+const comment = /\s*"([^"]*(?:""[^"]*)*)"/y;
+const header = /\s*(Class|Extension|Package|Trait)\s*\{([^}]*)\}/y;
+const methodHeader = new RegExp(
+  String.raw`\s*(?:\{([^}]*)\}\s*)?(${identifierPattern})(\s+class)?\s*>>([^[]*)\[`,
+  "uy",
+);
 const rest = /\s*$/y;
-const property = /#(\w+)\s*:\s*(\[[^\]]*\]|#?'[^']*'|#?[\w-]+)/g;
-const word = /'([^']*)'|#?([\w-]+)/g;
+const property = /#(\w+)\s*:\s*(\[[^\]]*\]|#?'[^']*'|#?[\p{L}\p{M}\w-]+)/gu;
+const word = /'([^']*)'|#?([\p{L}\p{M}\w-]+)/gu;
 /** Brackets, and everything in which a bracket does not count. */
 const bracketOrQuoted = /[[\]]|\$.|'[^']*'|"[^"]*"/gs;
 const keyword = new RegExp(`${identifierPattern}:`, "gu");
 const unaryOrBinary = new RegExp(`${identifierPattern}|${binaryCharacterPattern}+`, "u");
 
+const leftOutProperties = new Map([
+  ["traits", "Traits are left out. Inherit the methods from a superclass."],
+  ["pools", "Shared pools are left out. Use class variables."],
+  ["type", "Classes with indexed slots are left out. Keep an Array in a slot instead."],
+]);
+
+export interface PlacedDefinition {
+  readonly definition: Definition;
+  /** Turns an offset in a method's source into one in the file. For a class, it answers where that begins. */
+  offsetInFile(offset: number): number;
+}
+
+/** No script begins as a Tonel file does, with a name and then a brace. */
+export function isTonel(source: string): boolean {
+  return /^\s*(?:"[^"]*"\s*)*(?:Class|Extension|Package|Trait)\s*\{/.test(source);
+}
+
 /** @throws SourceError */
 export function readTonel(source: string): Definition[] {
+  return readTonelWithPlaces(source).map(({ definition }) => definition);
+}
+
+/** @throws SourceError */
+export function readTonelWithPlaces(source: string): PlacedDefinition[] {
   return new TonelReader(source).definitions();
 }
 
@@ -31,13 +56,31 @@ class TonelReader {
 
   constructor(readonly source: string) {}
 
-  definitions(): Definition[] {
-    const comment = this.#match(classComment)?.[1] ?? "";
-    const [, type, properties = ""] = this.#match(header) ?? this.#expected("Class { … } or Extension { … }");
-    const definitions: Definition[] =
-      type === "Class" ? [this.#class(propertiesIn(properties), comment)] : [];
-    while (!this.#match(rest)) definitions.push(this.#method());
-    return definitions;
+  /** Files written by hand may have comments between methods, and several classes. */
+  definitions(): PlacedDefinition[] {
+    if (!isTonel(this.source)) this.#expected("Class { … } or Extension { … }");
+    const definitions: PlacedDefinition[] = [];
+    for (;;) {
+      let lastComment = "";
+      for (let found = this.#match(comment); found; found = this.#match(comment))
+        lastComment = found[1] ?? "";
+      if (this.#match(rest)) return definitions;
+      const heading = this.#match(header);
+      definitions.push(...(heading ? this.#headed(heading, lastComment) : [this.#method()]));
+    }
+  }
+
+  #headed([text, type, propertyText = ""]: RegExpExecArray, comment: string): PlacedDefinition[] {
+    const start = this.#offset - text.trimStart().length;
+    const properties = propertiesIn(propertyText);
+    for (const [name, advice] of leftOutProperties) {
+      const isUsed = properties.get(name)?.some((value) => value !== "normal");
+      if (isUsed || type === "Trait")
+        throw new SourceError(advice, this.source, { start, end: start }, "NotSupported");
+    }
+    return type === "Class"
+      ? [{ definition: this.#class(properties, comment), offsetInFile: () => start }]
+      : [];
   }
 
   #class(properties: Map<string, string[]>, comment: string): ClassDefinition {
@@ -54,17 +97,28 @@ class TonelReader {
     };
   }
 
-  #method(): MethodDefinition {
-    const [, properties = "", className = "", classSide, pattern = ""] =
+  #method(): PlacedDefinition {
+    const [, properties = "", className = "", classSide, spacedPattern = ""] =
       this.#match(methodHeader) ?? this.#expected("a method, such as Point >> x [ … ]");
+    const bodyStart = this.#offset;
+    const patternStart = bodyStart - 1 - spacedPattern.trimStart().length;
+    const pattern = spacedPattern.trim();
     const selector = pattern.match(keyword)?.join("") ?? unaryOrBinary.exec(pattern)?.[0];
-    return {
+    const body = this.#body().trimEnd();
+    // The bracket may be all that parts the pattern from the first statement.
+    const head = /^\S/.test(body) ? `${pattern} ` : pattern;
+    const definition: MethodDefinition = {
       kind: "method",
       className,
       side: classSide ? "class" : "instance",
-      selector: selector ?? this.#expected("a selector"),
+      selector: selector ?? this.#expected("a selector", patternStart),
       protocol: propertiesIn(properties).get("category")?.[0] ?? "as yet unclassified",
-      source: pattern + this.#body().trimEnd(),
+      source: head + body,
+    };
+    return {
+      definition,
+      offsetInFile: (offset) =>
+        offset < head.length ? patternStart + offset : bodyStart + offset - head.length,
     };
   }
 

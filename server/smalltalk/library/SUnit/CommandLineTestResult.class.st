@@ -12,9 +12,11 @@ Class {
 
 { #category : 'running' }
 CommandLineTestResult class >> testsOf: aClass [
-	"CommandLineTestResult testsOf: Point >>> #()"
-	((aClass inheritsFrom: TestCase) and: [ aClass isAbstract not ]) ifFalse: [ ^ #() ].
-	^ aClass allTestSelectors
+	"The names of the test methods, as in 'TankTest>>testFill VesselTest>>testDrain'."
+	"CommandLineTestResult testsOf: Point >>> ''"
+	((aClass inheritsFrom: TestCase) and: [ aClass isAbstract not ]) ifFalse: [ ^ '' ].
+	^ String streamContents: [ :stream |
+		aClass allTestSelectors do: [ :each | stream << (aClass whichClassIncludesSelector: each) name << '>>' << each << ' ' ] ]
 ]
 
 { #category : 'running' }

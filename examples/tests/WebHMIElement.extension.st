@@ -1,0 +1,7 @@
+Extension { #name : 'WebHMIElement' }
+
+{ #category : 'testing' }
+WebHMIElement >> isCutOff [
+	"Whether no neighbour is switched on."
+	^ self neighbours noneSatisfy: #isOn
+]

@@ -1,0 +1,95 @@
+import { beforeEach, describe, expect, it } from "vitest";
+import { TestScripts } from "../test-scripts.ts";
+
+let scripts: TestScripts;
+
+beforeEach(() => {
+  scripts = new TestScripts();
+  scripts.print(`
+    Object << #Tank slots: { #level }; sharedVariables: { #Made }; package: 'Plant'; install.
+    Tank compile: 'level ^ level'; compile: 'initialize level := 5. Made := 1'.
+    Tank class compile: 'standard "A Tank" ^ { Tank new. #Tank }'.
+    (Object subclass: #Machine instanceVariableNames: 'hours') compile: 'hours ^ hours'.
+    tank := (Tank subclass: #SmallTank instanceVariableNames: 'lid') new.
+    tank level. Tank standard`);
+});
+
+describe("a live class", () => {
+  it.each([
+    "Object subclass: #Vat instanceVariableNames: 'a b' classVariableNames: 'C' category: 'P'",
+    "Object subclass: #Vat instanceVariableNames: 'a b' classVariableNames: 'C' poolDictionaries: '' category: 'P'",
+    "Object << #Vat slots: { #a. #b }; sharedVariables: { #C }; tag: 'Model'; package: 'P'; install",
+  ])("is defined by %s", (definition) => {
+    expect(scripts.print(`(${definition}) definitionString`)).toBe(
+      "'Object << #Vat\n\tslots: { #a . #b };\n\tsharedVariables: { #C };\n\tpackage: ''P'''",
+    );
+  });
+
+  it("loses a slot and gets it back as nil", () => {
+    expect(scripts.failure("Tank removeInstVarNamed: 'level'. tank level").message).toContain("Tank>>level");
+    expect(scripts.print("tank level")).toBe("5");
+    expect(scripts.print("Tank removeInstVarNamed: 'level'; addInstVarNamed: 'level'. tank level")).toBe(
+      "nil",
+    );
+  });
+
+  it("gets class-side slots either way", () => {
+    const source =
+      "Object class << Tank class slots: { #a }; install. Tank class addInstVarNamed: #b; instVarNames";
+    expect(scripts.print(source)).toBe("#(#a #b)");
+  });
+
+  it("keeps a class variable's value until that one is removed", () => {
+    expect(scripts.print("Tank addClassVarNamed: 'Lost'. Tank classPool values")).toBe("#(1 nil)");
+    expect(
+      scripts.print(
+        "Tank removeClassVarNamed: #Made; addClassVarNamed: #Made; readClassVariableNamed: #Made",
+      ),
+    ).toBe("nil");
+  });
+
+  it("moves under another superclass with its instances", () => {
+    expect(
+      scripts.print("Tank superclass: Machine. { tank level. tank hours. tank isKindOf: Machine }"),
+    ).toBe("#(5 nil true)");
+    expect(scripts.failure("Tank superclass: Object. tank hours").class).toBe("MessageNotUnderstood");
+  });
+
+  it("is renamed for its instances, subclasses and the methods that name it", () => {
+    scripts.print("Tank rename: #Vessel");
+    expect(scripts.print("{ tank level. SmallTank superclass. Vessel standard first }")).toBe(
+      "an Array(5 Vessel a Vessel)",
+    );
+    expect(scripts.print("Vessel class sourceCodeAt: #standard")).toBe(
+      `'standard "A Tank" ^ { Vessel new. #Tank }'`,
+    );
+    expect(scripts.failure("Tank").class).toBe("UndeclaredVariable");
+  });
+
+  it.each(["1 / 0", "[ ] repeat"])("takes back a move and a new name after %s", (failure) => {
+    scripts.failure(
+      `Tank superclass: Machine; rename: #Vessel. Vessel standard. Object subclass: #Tank. ${failure}`,
+      300,
+    );
+    const facts =
+      "{ tank level. Tank superclass. SmallTank superclass. Tank standard first. Smalltalk includesKey: #Vessel }";
+    expect(scripts.print(facts)).toBe("an Array(5 Object Tank a Tank false)");
+  });
+
+  it.each([
+    ["Tank rename: #Machine", "already a global"],
+    ["Tank rename: 'two words'", "cannot name a class"],
+    ["Point rename: #Spot", "belongs to the library"],
+    ["Point addInstVarNamed: 'z'", "belongs to the library"],
+    ["Tank addInstVarNamed: 'lid'", "SmallTank already has a slot named lid"],
+    ["Tank addInstVarNamed: 'a b'", "cannot name a slot"],
+    ["SmallTank removeInstVarNamed: 'level'", "does not itself define"],
+    ["Tank superclass: nil", "Expected a class"],
+    ["Tank superclass: SmallTank", "inherit from itself"],
+    ["Machine addInstVarNamed: 'lid'. Tank superclass: Machine", "Machine already has a slot named lid"],
+    ["Tank << #Vat sharedVariables: #(A A); install", "twice"],
+    ["gone := Machine. Machine removeFromSystem. gone subclass: #Lathe", "was removed"],
+  ])("refuses %s", (source, words) => {
+    expect(scripts.failure(source).message).toContain(words);
+  });
+});
