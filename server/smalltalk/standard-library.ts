@@ -12,6 +12,7 @@ import { integerPrimitives } from "./primitives/integer.ts";
 import { numberPrimitives } from "./primitives/number.ts";
 import { objectPrimitives } from "./primitives/object.ts";
 import { orderedStoragePrimitives } from "./primitives/ordered-storage.ts";
+import { rxMatcherPrimitives } from "./primitives/rx-matcher.ts";
 import { imagePrimitives } from "./primitives/smalltalk-image.ts";
 import { stringPrimitives } from "./primitives/string.ts";
 import { symbolPrimitives } from "./primitives/symbol.ts";
@@ -38,6 +39,7 @@ export function standardLibrary(onTranscript: (text: string) => void): Package {
       ...numberPrimitives,
       ...objectPrimitives,
       ...orderedStoragePrimitives,
+      ...rxMatcherPrimitives,
       ...stringPrimitives,
       ...symbolPrimitives,
       ...timePrimitives,

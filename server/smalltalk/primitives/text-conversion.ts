@@ -7,6 +7,7 @@ import { numberFromText } from "../runtime/numbers/number-text.ts";
 import type { Numeric } from "../runtime/numbers/tower.ts";
 import type { Primitive, PrimitiveTable } from "../runtime/primitive.ts";
 import { signal } from "../runtime/signals.ts";
+import type { Value } from "../runtime/values.ts";
 import { lowercaseOf, uppercaseOf } from "./character.ts";
 import { toCollectionSize } from "./indexing.ts";
 import type { Text } from "./string.ts";
@@ -34,6 +35,13 @@ function leadingNumber(text: string): Numeric | undefined {
   return numberFromText(text.slice(0, reading.end));
 }
 
+function bytesOf(text: string, encoding: BufferEncoding): number[] {
+  toCollectionSize(Buffer.byteLength(text, encoding));
+  return [...Buffer.from(text, encoding)];
+}
+
+const toBuffer = (bytes: Value): Buffer => Buffer.from(toArray(bytes).map(toSmallInteger));
+
 export const textConversionPrimitives: PrimitiveTable = {
   "String.asUppercase": recased((text) => text.toUpperCase(), uppercaseOf),
   "String.asLowercase": recased((text) => text.toLowerCase(), lowercaseOf),
@@ -42,13 +50,14 @@ export const textConversionPrimitives: PrimitiveTable = {
   "String.asNumber": (self: Text) => leadingNumber(toText(self).trimStart()),
   "String.asInteger": (self: Text) => leadingNumber(/-?\d+/.exec(toText(self))?.[0] ?? ""),
   "String.numArgs": (self: Text) => argumentCountOf(toText(self)) ?? -1,
-  "String.utf8Bytes": (self: Text) => {
+  "String.utf8Bytes": (self: Text) => bytesOf(toText(self), "utf8"),
+  "String.base64Bytes": (self: Text) => {
     const text = toText(self);
-    toCollectionSize(Buffer.byteLength(text));
-    return Array.from(Buffer.from(text), (byte) => byte);
+    return /[^A-Za-z\d+/=\s]/.test(text) ? undefined : bytesOf(text, "base64");
   },
+  "ByteArray.base64Encoded": (self) => fromText(toBuffer(self).toString("base64")),
   "ByteArray.utf8Decoded": (self) => {
-    const bytes = Buffer.from(toArray(self).map(toSmallInteger));
+    const bytes = toBuffer(self);
     return isUtf8(bytes) ? fromText(bytes.toString()) : undefined;
   },
 };

@@ -164,6 +164,12 @@ Character >> asInteger [
 ]
 
 { #category : 'converting' }
+Character >> asUnicode [
+	"$€ asUnicode >>> 8364"
+	^ self codePoint
+]
+
+{ #category : 'converting' }
 Character >> asString [
 	"$😀 asString >>> '😀'"
 	<primitive: 'Character.asString'>
@@ -209,12 +215,6 @@ Character >> to: last [
 Character >> join: aCollection [
 	"$/ join: #(1 2) >>> '1/2'"
 	^ self asString join: aCollection
-]
-
-{ #category : 'splitting' }
-Character >> split: aString [
-	"$, split: 'a,b' >>> #('a' 'b') asOrderedCollection"
-	^ aString splitOn: self
 ]
 
 { #category : 'printing' }

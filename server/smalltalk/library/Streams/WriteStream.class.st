@@ -91,6 +91,12 @@ WriteStream >> isText [
 	^ model isString
 ]
 
+{ #category : 'copying' }
+WriteStream >> postCopy [
+	"(WriteStream with: 'a') in: [ :first | first copy nextPut: $b. first size ] >>> 1"
+	collection := collection copy
+]
+
 { #category : 'private' }
 WriteStream >> setCollection: aSequence [
 	model := aSequence.

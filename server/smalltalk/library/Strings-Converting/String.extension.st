@@ -89,29 +89,6 @@ String >> romanNumber [
 		value < (values at: index + 1 ifAbsent: [ 0 ]) ifTrue: [ sum - value ] ifFalse: [ sum + value ] ]
 ]
 
-{ #category : 'bytes' }
-String >> asByteArray [
-	"A byte for each character, or four if any needs more than one. For UTF-8, use utf8Encoded."
-	"'né' asByteArray >>> #[110 233]"
-	"'aж' asByteArray >>> #[0 0 0 97 0 0 4 54]"
-	| shifts |
-	shifts := self isByteString ifTrue: [ #(0) ] ifFalse: [ #(-24 -16 -8 0) ].
-	^ ByteArray streamContents: [ :bytes |
-		self do: [ :each | shifts do: [ :shift | bytes nextPut: (each codePoint bitShift: shift) \\ 256 ] ] ]
-]
-
-{ #category : 'bytes' }
-String >> utf8Encoded [
-	"'né' utf8Encoded >>> #[110 195 169]"
-	^ self utf8Bytes asByteArray
-]
-
-{ #category : 'bytes' }
-String >> asHex [
-	"'on' asHex >>> '16r6F16r6E'"
-	^ '' join: (self asArray collect: #hex)
-]
-
 { #category : 'selectors' }
 String >> numArgs [
 	"How many arguments the text takes as a selector, or -1."
@@ -142,9 +119,4 @@ String >> asValidSelector [
 		each startsWithDigit ifTrue: [ 'v' , each ] ifFalse: [ each uncapitalized ] ].
 	words isEmpty ifTrue: [ words := #('v') ].
 	^ ((':' join: words) , (self endsWithAColon ifTrue: [ ':' ] ifFalse: [ '' ])) asSymbol
-]
-
-{ #category : 'private' }
-String >> utf8Bytes [
-	<primitive: 'String.utf8Bytes'>
 ]

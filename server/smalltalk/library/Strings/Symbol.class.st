@@ -26,6 +26,12 @@ Symbol class >> withAll: characters [
 	^ (String withAll: characters) asSymbol
 ]
 
+{ #category : 'instance creation' }
+Symbol class >> streamContents: aBlock [
+	"Symbol streamContents: [ :stream | stream << 'eth' << 0 ] >>> #eth0"
+	^ (String streamContents: aBlock) asSymbol
+]
+
 { #category : 'accessing' }
 Symbol >> at: index put: aCharacter [
 	^ self error: 'A symbol cannot be changed. Work on its asString.'
@@ -139,6 +145,12 @@ Symbol >> shallowCopy [
 Symbol >> , aString [
 	"#is , 'On' >>> #isOn"
 	^ (super , aString) asSymbol
+]
+
+{ #category : 'copying' }
+Symbol >> sorted: sortBlock [
+	"#cab sorted: #< >>> #($a $b $c)"
+	^ self asArray sorted: sortBlock
 ]
 
 { #category : 'printing' }

@@ -6,3 +6,9 @@ ByteArray >> utf8Decoded [
 	<primitive: 'ByteArray.utf8Decoded'>
 	^ self error: self shortPrintString , ' is not valid UTF-8.'
 ]
+
+{ #category : 'converting' }
+ByteArray >> base64Encoded [
+	"#[111 110] base64Encoded >>> 'b24='"
+	<primitive: 'ByteArray.base64Encoded'>
+]
