@@ -9,7 +9,7 @@ SequenceableCollection >> allPairsDo: aBlock [
 { #category : 'combinatorics' }
 SequenceableCollection >> asDigitsToPower: length do: aBlock [
 	"Every row of that length that the elements can spell. The block gets one Array again and again."
-	"String streamContents: [ :out | '01' asDigitsToPower: 2 do: [ :row | out << row << $/ ] ] >>> '00/01/10/11/'"
+	"String streamContents: [ :out | '01' asDigitsToPower: 2 do: [ :row | out << row ] ] >>> '00011011'"
 	self spell: (Array new: length) from: 1 do: aBlock
 ]
 

@@ -96,7 +96,7 @@ Collection >> , aCollection [
 
 { #category : 'copying' }
 Collection >> copyWith: anObject [
-	"#(1) copyWith: 2 >>> #(1 2)"
+	"((Set with: 1) copyWith: 2) asArray >>> #(1 2)"
 	^ self , { anObject }
 ]
 
@@ -124,8 +124,8 @@ Collection >> copyWithoutDuplicates [
 { #category : 'copying' }
 Collection >> take: count [
 	"The first so many elements, or all if there are fewer."
-	"#(4 5) take: 3 >>> #(4 5)"
-	^ self copyHolding: (self asArray first: (count min: self size))
+	"(#(4 5) asSet take: 3) size >>> 2"
+	^ self copyHolding: (self asArray take: count)
 ]
 
 { #category : 'sets' }
@@ -169,5 +169,10 @@ Collection >> \ aCollection [
 { #category : 'private' }
 Collection >> asSearchable [
 	"The same elements, in a form that answers includes: quickly."
-	^ self size <= 16 ifTrue: [ self ] ifFalse: [ self asSet ]
+	^ self isWorthHashing ifTrue: [ self asSet ] ifFalse: [ self ]
+]
+
+{ #category : 'private' }
+Collection >> isWorthHashing [
+	^ self size > 16
 ]

@@ -3,6 +3,7 @@ Extension { #name : 'SequenceableCollection' }
 { #category : 'copying' }
 SequenceableCollection >> copyFrom: start to: stop [
 	"#(1 2 3 4) copyFrom: 2 to: 3 >>> #(2 3)"
+	(start <= stop and: [ stop > self size ]) ifTrue: [ ^ self errorRangeFrom: start to: stop ].
 	^ self copyHolding: ((start to: stop) collect: [ :index | self at: index ])
 ]
 
@@ -115,6 +116,18 @@ SequenceableCollection >> copyReplaceFrom: start to: stop with: replacement [
 SequenceableCollection >> forceTo: length paddingWith: anObject [
 	"#(4 5) forceTo: 3 paddingWith: 0 >>> #(4 5 0)"
 	^ (self take: length) , (Array new: (length - self size max: 0) withAll: anObject)
+]
+
+{ #category : 'copying' }
+SequenceableCollection >> take: count [
+	"(1 to: 1e12) take: 2 >>> #(1 2)"
+	^ self first: (count min: self size)
+]
+
+{ #category : 'copying' }
+SequenceableCollection >> copyWith: anObject [
+	"#on copyWith: $e >>> 'one'"
+	^ self copyHolding: self asArray , { anObject }
 ]
 
 { #category : 'converting' }

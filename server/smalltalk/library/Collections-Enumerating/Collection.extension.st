@@ -121,7 +121,7 @@ Collection >> select: aBlock [
 { #category : 'selecting' }
 Collection >> reject: aBlock [
 	"'hello' reject: #isVowel >>> 'hll'"
-	^ self select: [ :each | (aBlock value: each) not ]
+	^ self select: [ :each | (aBlock value: each) ifTrue: [ false ] ifFalse: [ true ] ]
 ]
 
 { #category : 'chaining' }

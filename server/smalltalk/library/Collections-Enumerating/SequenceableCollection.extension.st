@@ -136,7 +136,7 @@ SequenceableCollection >> overlappingPairsDo: aBlock [
 { #category : 'pairs and groups' }
 SequenceableCollection >> overlappingPairsWithIndexDo: aBlock [
 	"The index is that of the pair's first element."
-	"String streamContents: [ :out | 'abc' overlappingPairsWithIndexDo: [ :a :b :at | out << b << at ] ] >>> 'b1c2'"
+	"Array streamContents: [ :out | 'abc' overlappingPairsWithIndexDo: [ :a :b :at | out << at ] ] >>> #(1 2)"
 	1 to: self size - 1 do: [ :index | aBlock value: (self at: index) value: (self at: index + 1) value: index ]
 ]
 
@@ -157,7 +157,7 @@ SequenceableCollection >> groupsOf: count [
 
 { #category : 'pairs and groups' }
 SequenceableCollection >> groupsOf: count atATimeDo: aBlock [
-	"Array streamContents: [ :out | (1 to: 7) groupsOf: 3 atATimeDo: [ :group | out << group sum ] ] >>> #(6 15)"
+	"Array streamContents: [ :out | #(4 5 6) groupsOf: 2 atATimeDo: [ :two | out << two sum ] ] >>> #(9)"
 	self groupsOf: count atATimeCollect: aBlock
 ]
 

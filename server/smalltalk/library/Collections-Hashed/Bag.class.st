@@ -1,18 +1,19 @@
 "
 A collection that counts how often each element was added.
 
-Use add:, add:withOccurrences:, occurrencesOf: and sortedCounts.
+Use add:, add:withOccurrences:, occurrencesOf:, sortedCounts and doWithOccurrences:.
 "
 Class {
 	#name : 'Bag',
 	#superclass : 'HashedCollection',
+	#instVars : [ 'tally' ],
 	#package : 'Collections-Hashed'
 }
 
 { #category : 'accessing' }
 Bag >> size [
 	"'noon' asBag size >>> 4"
-	^ storage values sumNumbers
+	^ tally ifNil: [ tally := storage values sumNumbers ]
 ]
 
 { #category : 'accessing' }
@@ -74,27 +75,33 @@ Bag >> add: anObject withOccurrences: count [
 	"Bag new add: 4 withOccurrences: 3; size >>> 3"
 	(count isInteger and: [ count >= 0 ]) ifFalse: [
 		^ self error: 'Expected a count of 0 or more, but got ' , count shortPrintString , '.' ].
-	count > 0 ifTrue: [ storage at: anObject put: (self occurrencesOf: anObject) + count ].
+	self changeCountOf: anObject by: count.
 	^ anObject
 ]
 
 { #category : 'removing' }
 Bag >> remove: anObject ifAbsent: aBlock [
 	"('aa' asBag remove: $a; yourself) size >>> 1"
-	| count |
-	count := self occurrencesOf: anObject.
-	count = 0 ifTrue: [ ^ aBlock value ].
-	count = 1
-		ifTrue: [ storage removeKey: anObject ifAbsent: nil ]
-		ifFalse: [ storage at: anObject put: count - 1 ].
+	(self includes: anObject) ifFalse: [ ^ aBlock value ].
+	self changeCountOf: anObject by: -1.
 	^ anObject
 ]
 
 { #category : 'removing' }
 Bag >> removeKey: anObject ifAbsent: aBlock [
-	"Removes all its occurrences."
+	"Removes all its occurrences, and answers how many there were."
 	"'noon' asBag removeKey: $n ifAbsent: [ ]; size >>> 2"
-	^ storage removeKey: anObject ifAbsent: aBlock
+	| count |
+	count := storage at: anObject ifAbsent: [ ^ aBlock value ].
+	self changeCountOf: anObject by: count negated.
+	^ count
+]
+
+{ #category : 'removing' }
+Bag >> removeAll [
+	"'noon' asBag removeAll size >>> 0"
+	tally := nil.
+	super removeAll
 ]
 
 { #category : 'testing' }
@@ -140,7 +147,7 @@ Bag >> do: aBlock [
 
 { #category : 'enumerating' }
 Bag >> doWithOccurrences: aBlock [
-	"String streamContents: [ :out | 'off' asBag doWithOccurrences: [ :a :count | out << a << count ] ] >>> 'o1f2'"
+	"Array streamContents: [ :out | #(4 4) asBag doWithOccurrences: [ :a :b | out << a << b ] ] >>> #(4 2)"
 	storage keys with: storage values do: aBlock
 ]
 
@@ -158,4 +165,17 @@ Bag >> distinctElements [
 { #category : 'private' }
 Bag >> asSearchable [
 	^ self
+]
+
+{ #category : 'private' }
+Bag >> changeCountOf: anObject by: change [
+	"The tally is unset meanwhile, so that a time-out cannot leave it wrong."
+	| count newSize |
+	count := (self occurrencesOf: anObject) + change.
+	newSize := self size + change.
+	tally := nil.
+	count = 0
+		ifTrue: [ storage removeKey: anObject ifAbsent: nil ]
+		ifFalse: [ storage at: anObject put: count ].
+	tally := newSize
 ]

@@ -96,7 +96,7 @@ Dictionary >> keyAtValue: value [
 { #category : 'accessing' }
 Dictionary >> keyAtValue: value ifAbsent: aBlock [
 	"{ #a -> 1 } asDictionary keyAtValue: 2 ifAbsent: [ #none ] >>> #none"
-	^ self keys detect: [ :key | (self at: key) = value ] ifNone: aBlock
+	^ self keys at: (self values indexOf: value) ifAbsent: aBlock
 ]
 
 { #category : 'accessing' }
@@ -145,7 +145,7 @@ Dictionary >> anyOne [
 { #category : 'accessing' }
 Dictionary >> keyAtIdentityValue: value ifAbsent: aBlock [
 	"{ #a -> 'on'. #b -> #on } asDictionary keyAtIdentityValue: #on ifAbsent: [ nil ] >>> #b"
-	^ self keys detect: [ :key | (self at: key) == value ] ifNone: aBlock
+	^ self keys at: (self values identityIndexOf: value) ifAbsent: aBlock
 ]
 
 { #category : 'accessing' }

@@ -27,6 +27,17 @@ HashedCollection >> size [
 	^ storage size
 ]
 
+{ #category : 'accessing' }
+HashedCollection >> at: index [
+	"[ (Set with: 4) at: 1 ] on: Error do: #class >>> ShouldNotImplement"
+	^ ShouldNotImplement signal: 'There are no indices in ' , self className withArticle , '. Use asArray.'
+]
+
+{ #category : 'accessing' }
+HashedCollection >> at: index put: anObject [
+	^ self at: index
+]
+
 { #category : 'enumerating' }
 HashedCollection >> do: aBlock [
 	self asArray do: aBlock
@@ -54,6 +65,11 @@ HashedCollection >> hash [
 HashedCollection >> detect: aBlock ifFound: foundBlock ifNone: noneBlock [
 	"#(3 8) asSet detect: #even ifFound: #squared ifNone: [ 0 ] >>> 64"
 	^ self distinctElements detect: aBlock ifFound: foundBlock ifNone: noneBlock
+]
+
+{ #category : 'converting' }
+HashedCollection >> asArray [
+	^ self subclassResponsibility
 ]
 
 { #category : 'private' }

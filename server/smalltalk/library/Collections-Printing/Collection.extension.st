@@ -42,11 +42,13 @@ Collection >> asStringOn: aStream delimiter: aString [
 { #category : 'printing' }
 Collection >> asStringOn: aStream delimiter: aString last: lastString [
 	"String streamContents: [ :out | #(4 on) asStringOn: out delimiter: ', ' last: ' or ' ] >>> '4 or on'"
-	| lastIndex |
-	lastIndex := self size.
-	self withIndexDo: [ :each :index |
-		index > 1 ifTrue: [ aStream nextPutAll: (index = lastIndex ifTrue: [ lastString ] ifFalse: [ aString ]) ].
-		aStream nextPutAll: each asString ]
+	| remaining |
+	remaining := self size.
+	self
+		do: [ :each |
+			aStream nextPutAll: each asString.
+			remaining := remaining - 1 ]
+		separatedBy: [ aStream nextPutAll: (remaining = 1 ifTrue: [ lastString ] ifFalse: [ aString ]) ]
 ]
 
 { #category : 'printing' }

@@ -15,16 +15,25 @@ Dictionary >> printElementsOn: aStream [
 Dictionary >> keysSortedSafely [
 	"In order, even if they are of kinds that cannot be compared."
 	"{ #b -> 0. 10 -> 0. 'a' -> 0. 9 -> 0 } asDictionary keysSortedSafely >>> #(9 10 'a' b)"
-	| kind content |
-	kind := [ :key |
-		key isNumber ifTrue: [ #Number ] ifFalse: [ key isString ifTrue: [ #String ] ifFalse: [ key className ] ] ].
-	content := [ :key | (key isNumber or: [ key isString ]) ifTrue: [ key ] ifFalse: [ key shortPrintString ] ].
-	^ self keys sort: kind ascending , content ascending
+	^ self associationsSortedSafely collect: #key
 ]
 
 { #category : 'private' }
 Dictionary >> printAssociationsOn: aStream [
-	self keysSortedSafely do: [ :key |
-		(self associationAt: key) printOn: aStream.
+	self associationsSortedSafely do: [ :each |
+		each printOn: aStream.
 		aStream space ]
+]
+
+{ #category : 'private' }
+Dictionary >> associationsSortedSafely [
+	"Numbers compare with numbers and text with text. Other keys go by class, then by how they print."
+	| kindOf contentOf |
+	kindOf := [ :each |
+		{ Number. String } detect: [ :kind | each key isKindOf: kind ] ifNone: [ each key class ] ].
+	contentOf := [ :each |
+		(each key isNumber or: [ each key isString ])
+			ifTrue: [ each key ]
+			ifFalse: [ each key shortPrintString ] ].
+	^ self associations sort: [ :each | (kindOf value: each) name ] ascending , contentOf ascending
 ]

@@ -46,8 +46,9 @@ Collection >> anySatisfy: aBlock [
 
 { #category : 'searching' }
 Collection >> allSatisfy: aBlock [
+	"#(4 5) allSatisfy: #even >>> false"
 	"#() allSatisfy: #even >>> true"
-	^ self noneSatisfy: [ :each | (aBlock value: each) not ]
+	^ self noneSatisfy: [ :each | (aBlock value: each) ifTrue: [ false ] ifFalse: [ true ] ]
 ]
 
 { #category : 'searching' }

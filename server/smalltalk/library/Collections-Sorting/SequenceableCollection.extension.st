@@ -59,7 +59,7 @@ SequenceableCollection >> findBinary: aBlock [
 
 { #category : 'binary search' }
 SequenceableCollection >> findBinary: aBlock ifNone: noneBlock [
-	"#(22 80 443) findBinary: [ :port | 500 - port ] ifNone: [ :below :above | { below. above } ] >>> #(443 nil)"
+	"#(22 80 443) findBinary: [ :port | 500 - port ] ifNone: [ :below :above | below ] >>> 443"
 	^ self findBinary: aBlock do: [ :found | found ] ifNone: noneBlock
 ]
 

@@ -64,7 +64,7 @@ SequenceableCollection >> groupByRuns: aBlock [
 	| keys runs |
 	keys := self asArray collect: aBlock.
 	runs := (1 to: self size) piecesCutWhere: [ :left :right | (keys at: left) ~= (keys at: right) ].
-	^ self copyNesting: (runs asArray collect: [ :indices | self atAll: indices ])
+	^ self copyNesting: (runs asArray collect: [ :indices | self copyFrom: indices first to: indices last ])
 ]
 
 { #category : 'joining' }

@@ -81,13 +81,13 @@ Collection >> identityIncludes: anObject [
 { #category : 'membership' }
 Collection >> includesAll: aCollection [
 	"#(4 5 6) includesAll: #(6 4) >>> true"
-	^ aCollection allSatisfy: [ :each | self includes: each ]
+	^ aCollection allSatisfy: (self membershipTestFor: aCollection)
 ]
 
 { #category : 'membership' }
 Collection >> includesAny: aCollection [
 	"#(4 5) includesAny: #(9 5) >>> true"
-	^ aCollection anySatisfy: [ :each | self includes: each ]
+	^ aCollection anySatisfy: (self membershipTestFor: aCollection)
 ]
 
 { #category : 'membership' }
@@ -112,4 +112,11 @@ Collection >> includesSubstringAnywhere: aString [
 Collection >> occurrencesOf: anObject [
 	"'banana' occurrencesOf: $a >>> 3"
 	^ self count: [ :each | each = anObject ]
+]
+
+{ #category : 'private' }
+Collection >> membershipTestFor: candidates [
+	| members |
+	members := candidates isWorthHashing ifTrue: [ self asSearchable ] ifFalse: [ self ].
+	^ [ :each | members includes: each ]
 ]

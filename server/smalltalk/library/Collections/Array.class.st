@@ -62,7 +62,9 @@ Array >> copyHolding: anArray [
 Array >> , aCollection [
 	"#(7) , (8 to: 9) >>> #(7 8 9)"
 	<primitive: 'Array.,'>
-	^ self , aCollection asArray
+	aCollection isCollection ifTrue: [ ^ self , aCollection asArray ].
+	^ self error:
+		'A comma joins collections, but ' , aCollection shortPrintString , ' is not one. Use copyWith:.'
 ]
 
 { #category : 'sorting' }

@@ -193,6 +193,13 @@ Interval >> remove: anObject ifAbsent: aBlock [
 	^ self errorUnchangeable
 ]
 
+{ #category : 'comparing' }
+Interval >> = anObject [
+	"(0 to: 1e12 by: 2) = (0 to: 1e12 + 1 by: 2) >>> true"
+	(anObject isKindOf: Interval) ifFalse: [ ^ super = anObject ].
+	^ size = anObject size and: [ (self take: 2) = (anObject take: 2) ]
+]
+
 { #category : 'private' }
 Interval >> setFrom: first to: last by: increment [
 	start := first.

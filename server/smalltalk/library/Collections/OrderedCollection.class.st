@@ -55,7 +55,7 @@ OrderedCollection >> at: index put: anObject [
 OrderedCollection >> at: index ifAbsentPut: aBlock [
 	"Grows with nil to reach the index, and takes a nil there as absent."
 	"(OrderedCollection new at: 2 ifAbsentPut: [ 5 ]; yourself) asArray >>> #(nil 5)"
-	[ self size < index ] whileTrue: [ self add: nil ].
+	self addAll: (Array new: (index - self size max: 0)).
 	^ (self at: index) ifNil: [ self at: index put: aBlock value ]
 ]
 
@@ -175,6 +175,22 @@ OrderedCollection >> removeDuplicates [
 	self setElements: self copyWithoutDuplicates
 ]
 
+{ #category : 'removing' }
+OrderedCollection >> removeAll: aCollection [
+	"((1 to: 40) asOrderedCollection removeAll: (39 to: 2 by: -1); yourself) asArray >>> #(1 40)"
+	aCollection isWorthHashing ifFalse: [ ^ super removeAll: aCollection ].
+	(self removeInOnePass: aCollection) do: [ :missing | self errorNotFound: missing ].
+	^ aCollection
+]
+
+{ #category : 'removing' }
+OrderedCollection >> removeAllFoundIn: aCollection [
+	"(#(4 50 4) asOrderedCollection removeAllFoundIn: (1 to: 40); yourself) asArray >>> #(50 4)"
+	aCollection isWorthHashing ifFalse: [ ^ super removeAllFoundIn: aCollection ].
+	self removeInOnePass: aCollection.
+	^ aCollection
+]
+
 { #category : 'enumerating' }
 OrderedCollection >> do: aBlock [
 	"The size is read at each step, because the block may add or remove elements."
@@ -211,4 +227,14 @@ OrderedCollection >> setElements: anArray [
 { #category : 'private' }
 OrderedCollection >> copyNesting: anArray [
 	^ self copyCollecting: anArray
+]
+
+{ #category : 'private' }
+OrderedCollection >> removeInOnePass: aCollection [
+	"Answers the elements that were not found."
+	| unwanted |
+	unwanted := Bag withAll: aCollection.
+	self removeAllSuchThat: [ :each |
+		(unwanted includes: each) ifTrue: [ unwanted remove: each. true ] ifFalse: [ false ] ].
+	^ unwanted
 ]

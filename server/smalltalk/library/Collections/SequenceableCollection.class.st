@@ -76,6 +76,11 @@ SequenceableCollection >> anyOne [
 	^ self first
 ]
 
+{ #category : 'accessing' }
+SequenceableCollection >> size [
+	^ self subclassResponsibility
+]
+
 { #category : 'testing' }
 SequenceableCollection >> isSequenceable [
 	"'ab' isSequenceable >>> true"
