@@ -1,20 +1,11 @@
 import { parseMethod } from "../../../shared/syntax/parser.ts";
+import { evaluateText } from "../code/evaluate-text.ts";
 import { homeOf } from "../code/library-loader.ts";
-import { compileScript } from "../compiler/compile.ts";
 import { fromText } from "../runtime/conversions.ts";
 import { findClass } from "../runtime/globals.ts";
 import type { Method } from "../runtime/method.ts";
 import type { PrimitiveTable } from "../runtime/primitive.ts";
-import { progress } from "../runtime/stack-trace.ts";
-import { nil, type Value } from "../runtime/values.ts";
-import { Variables } from "../runtime/variables.ts";
-
-function valueOfLiteral(text: string): Value {
-  const { offset } = progress;
-  const value = compileScript(text, new Variables(), 0)();
-  progress.offset = offset;
-  return value;
-}
+import { nil } from "../runtime/values.ts";
 
 export const compiledMethodPrimitives: PrimitiveTable = {
   "CompiledMethod.selector": ({ definition }: Method) => definition.selector,
@@ -28,7 +19,7 @@ export const compiledMethodPrimitives: PrimitiveTable = {
     parseMethod(source).pragmas.map((pragma) => {
       // Within a literal array, a bare word is a symbol, as it is in a pragma.
       const literals = pragma.arguments.map(({ start, end }) => source.slice(start, end));
-      return [pragma.selector, valueOfLiteral(`#(${literals.join(" ")})`)];
+      return [pragma.selector, evaluateText(`#(${literals.join(" ")})`)];
     }),
   "CompiledMethod.methodClass": ({ definition }: Method) =>
     findClass(definition.className) ? homeOf(definition) : nil,

@@ -1,4 +1,5 @@
 import { isCapitalized, isVariableName } from "../../../shared/syntax/selectors.ts";
+import { evaluateText } from "../code/evaluate-text.ts";
 import { toText } from "../runtime/conversions.ts";
 import { allClasses, globals, isFixedGlobal } from "../runtime/globals.ts";
 import type { PrimitiveTable } from "../runtime/primitive.ts";
@@ -16,6 +17,7 @@ function assignableName(key: Value): string {
 }
 
 export const imagePrimitives: PrimitiveTable = {
+  "Compiler.evaluate:": (_, text) => evaluateText(toText(text)),
   "SmalltalkImage.at:ifAbsent:": (_, key) => globals.at(toText(key)),
   "SmalltalkImage.at:put:": (_, key, value) => {
     globals.declare(assignableName(key)).value = value;

@@ -72,6 +72,21 @@ describe("exceptions", () => {
     );
   });
 
+  it("take a user's default action, and report a user's description", () => {
+    scripts.print("(Error subclass: #Mild) compile: 'defaultAction ^ 7'");
+    expect(scripts.print("Mild signal + 1")).toBe("8");
+    scripts.print("(Error subclass: #Odd) compile: 'messageText ^ nil'; compile: 'description ^ #Strange'");
+    expect(scripts.failure("Odd signal").message).toBe("Strange");
+  });
+
+  it("point at evaluate: when they come from its text", () => {
+    expect(scripts.failure("1.\nCompiler evaluate: '1 / 0'")).toMatchObject({
+      class: "ZeroDivide",
+      line: 2,
+      column: 10,
+    });
+  });
+
   it("carry a user's class and text", () => {
     const error = scripts.failure("(Error subclass: #Overheated) signal: 'Too hot'");
     expect(error).toMatchObject({ class: "Overheated", message: "Too hot" });

@@ -99,7 +99,9 @@ Exception >> description [
 { #category : 'accessing' }
 Exception >> reportText [
 	"What the report says if the exception ends a script. Some classes give advice here."
-	^ self messageText asString ifEmpty: [ self description ]
+	| text |
+	text := self messageText.
+	^ (text isEmptyOrNil ifTrue: [ self description ] ifFalse: [ text ]) asString
 ]
 
 { #category : 'accessing' }
@@ -200,4 +202,20 @@ Exception >> resumeUnchecked: anObject [
 { #category : 'private' }
 Exception >> endScriptSaying: aString [
 	<primitive: 'Exception.endScriptSaying:'>
+]
+
+{ #category : 'left out' }
+Exception >> signalerContext [
+	"[ Error new signalerContext ] on: Error do: #class >>> NotSupported"
+	NotSupported signal: 'Contexts are left out. Leave the exception unhandled, and its report shows the stack.'
+]
+
+{ #category : 'left out' }
+Exception >> signalContext [
+	self signalerContext
+]
+
+{ #category : 'left out' }
+Exception >> signaler [
+	self signalerContext
 ]

@@ -17,8 +17,8 @@ KeyNotFound >> key [
 
 { #category : 'accessing' }
 KeyNotFound >> standardMessageText [
-	"[ KeyNotFound signalFor: #a in: Dictionary new ] on: Error do: #messageText >>> 'key #a not found in Dictionary'"
-	^ 'key ' , super standardMessageText
+	"[ Dictionary new at: #a ] on: Error do: #messageText >>> 'key #a not found in Dictionary'"
+	^ 'key ' , object shortPrintString , ' not found in ' , (collection ifNil: [ 'Dictionary' ] ifNotNil: #className)
 ]
 
 { #category : 'accessing' }

@@ -17,7 +17,7 @@ UnhandledError class >> signalForException: anException [
 
 { #category : 'signalling' }
 UnhandledError >> defaultAction [
-	exception endScriptSaying: exception reportText
+	self exception endScriptSaying: self exception reportText
 ]
 
 { #category : 'signalling' }
@@ -28,7 +28,7 @@ UnhandledError >> isResumable [
 { #category : 'accessing' }
 UnhandledError >> exception [
 	"[ Warning signal: 'Low' ] on: UnhandledError do: [ :error | error exception messageText ] >>> 'Low'"
-	^ exception
+	^ exception ifNil: [ self ]
 ]
 
 { #category : 'accessing' }

@@ -43,7 +43,12 @@ Class >> subclass: name instanceVariableNames: slots classVariableNames: variabl
 
 { #category : 'defining' }
 Class >> subclass: name instanceVariableNames: slots classVariableNames: variables poolDictionaries: pools category: packageName [
-	^ self subclass: name instanceVariableNames: slots classVariableNames: variables poolDictionaries: pools package: packageName
+	^ self
+		subclass: name
+		instanceVariableNames: slots
+		classVariableNames: variables
+		poolDictionaries: pools
+		package: packageName
 ]
 
 { #category : 'defining' }
@@ -109,6 +114,11 @@ Class >> definitionString [
 				names do: [ :each | stream print: each ] separatedBy: [ stream << ' . ' ].
 				stream << ' };' ] ].
 		stream lf; tab; << 'package: '; print: self packageName asString ]
+]
+
+{ #category : 'accessing' }
+Class >> definition [
+	^ self definitionString
 ]
 
 { #category : 'class variables' }

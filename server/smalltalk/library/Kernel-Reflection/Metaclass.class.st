@@ -31,6 +31,12 @@ Metaclass >> soleInstance [
 	^ self instanceSide
 ]
 
+{ #category : 'accessing' }
+Metaclass >> comment [
+	"Point class comment >>> Point comment"
+	^ self instanceSide comment
+]
+
 { #category : 'testing' }
 Metaclass >> isMeta [
 	"Point class class >>> Metaclass"

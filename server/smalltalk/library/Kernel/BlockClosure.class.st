@@ -215,7 +215,8 @@ BlockClosure >> on: exceptions do: handlerBlock on: otherExceptions do: otherBlo
 { #category : 'processes' }
 BlockClosure >> fork [
 	"[ [ 1 ] fork ] on: Error do: #class >>> NotSupported"
-	NotSupported signal: 'Processes are left out, as scripts run one at a time. Send the block value, or run a script later with webhmi eval.'
+	NotSupported signal: 'Processes are left out, as scripts run one at a time. '
+		, 'Send the block value, or run a script later with webhmi eval.'
 ]
 
 { #category : 'processes' }

@@ -10,6 +10,12 @@ Class {
 	#package : 'Kernel'
 }
 
+{ #category : 'instance creation' }
+Boolean class >> new [
+	"[ Boolean new ] on: Error do: #messageText >>> 'There are no booleans but true and false.'"
+	^ self error: 'There are no booleans but true and false.'
+]
+
 { #category : 'controlling' }
 Boolean >> ifTrue: trueBlock ifFalse: falseBlock [
 	^ self subclassResponsibility

@@ -59,7 +59,7 @@ Message >> printOn: aStream [
 	"(Message selector: #at:put: arguments: #(1 $a)) printString >>> 'at: 1 put: $a'"
 	| parts |
 	arguments ifEmpty: [ ^ aStream nextPutAll: selector ].
-	parts := selector isKeyword ifTrue: [ (selector substrings: ':') collect: [ :each | each , ':' ] ] ifFalse: [ { selector } ].
+	parts := selector keywords.
 	(1 to: arguments size)
 		do: [ :index | aStream nextPutAll: (parts at: index); space; print: (arguments at: index) ]
 		separatedBy: [ aStream space ]

@@ -116,6 +116,12 @@ SmalltalkImage >> removeKey: name ifAbsent: aBlock [
 	^ removed
 ]
 
+{ #category : 'accessing' }
+SmalltalkImage >> compiler [
+	"Smalltalk compiler evaluate: '6 * 7' >>> 42"
+	^ Compiler new
+]
+
 { #category : 'printing' }
 SmalltalkImage >> printOn: aStream [
 	aStream nextPutAll: 'Smalltalk'

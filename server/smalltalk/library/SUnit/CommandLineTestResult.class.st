@@ -16,7 +16,8 @@ CommandLineTestResult class >> testsOf: aClass [
 	"CommandLineTestResult testsOf: Point >>> ''"
 	((aClass inheritsFrom: TestCase) and: [ aClass isAbstract not ]) ifFalse: [ ^ '' ].
 	^ String streamContents: [ :stream |
-		aClass allTestSelectors do: [ :each | stream << (aClass whichClassIncludesSelector: each) name << '>>' << each << ' ' ] ]
+		aClass allTestSelectors do: [ :each |
+			stream << (aClass whichClassIncludesSelector: each) name << '>>' << each << ' ' ] ]
 ]
 
 { #category : 'running' }

@@ -47,31 +47,41 @@ TestAsserter >> fail: aString [
 { #category : 'comparing' }
 TestAsserter >> assert: actual equals: expected [
 	"[ TestCase new assert: 3 equals: 4 ] on: TestFailure do: #messageText >>> 'Got 3 instead of 4.'"
-	self assert: expected = actual description: [ self describe: 'Got {1} instead of {2}.' with: actual with: expected ]
+	self
+		assert: expected = actual
+		description: [ self describe: 'Got {1} instead of {2}.' with: actual with: expected ]
 ]
 
 { #category : 'comparing' }
 TestAsserter >> deny: actual equals: unwanted [
 	"[ TestCase new deny: 3 equals: 3.0 ] on: TestFailure do: #messageText >>> 'Unexpected equality of 3 and 3.0.'"
-	self deny: unwanted = actual description: [ self describe: 'Unexpected equality of {1} and {2}.' with: actual with: unwanted ]
+	self
+		deny: unwanted = actual
+		description: [ self describe: 'Unexpected equality of {1} and {2}.' with: actual with: unwanted ]
 ]
 
 { #category : 'comparing' }
 TestAsserter >> assert: actual identicalTo: expected [
 	"[ TestCase new assert: 3 identicalTo: 3.0 ] on: TestFailure do: #messageText >>> '3 is not identical to 3.0.'"
-	self assert: expected == actual description: [ self describe: '{1} is not identical to {2}.' with: actual with: expected ]
+	self
+		assert: expected == actual
+		description: [ self describe: '{1} is not identical to {2}.' with: actual with: expected ]
 ]
 
 { #category : 'comparing' }
 TestAsserter >> deny: actual identicalTo: unwanted [
 	"[ TestCase new deny: #a identicalTo: #a ] on: TestFailure do: #class >>> TestFailure"
-	self deny: unwanted == actual description: [ self describe: '{1} is identical to {2}.' with: actual with: unwanted ]
+	self
+		deny: unwanted == actual
+		description: [ self describe: '{1} is identical to {2}.' with: actual with: unwanted ]
 ]
 
 { #category : 'comparing' }
 TestAsserter >> assert: actual closeTo: expected [
 	"[ TestCase new assert: 0.5 closeTo: 0.6 ] on: TestFailure do: #messageText >>> '0.5 is not close to 0.6.'"
-	self assert: (actual closeTo: expected) description: [ self describe: '{1} is not close to {2}.' with: actual with: expected ]
+	self
+		assert: (actual closeTo: expected)
+		description: [ self describe: '{1} is not close to {2}.' with: actual with: expected ]
 ]
 
 { #category : 'comparing' }
@@ -85,7 +95,9 @@ TestAsserter >> assert: actual closeTo: expected precision: tolerance [
 { #category : 'comparing' }
 TestAsserter >> deny: actual closeTo: unwanted [
 	"[ TestCase new deny: 0.1 + 0.2 closeTo: 0.3 ] on: TestFailure do: #class >>> TestFailure"
-	self deny: (actual closeTo: unwanted) description: [ self describe: '{1} is close to {2}.' with: actual with: unwanted ]
+	self
+		deny: (actual closeTo: unwanted)
+		description: [ self describe: '{1} is close to {2}.' with: actual with: unwanted ]
 ]
 
 { #category : 'collections' }
@@ -120,7 +132,8 @@ TestAsserter >> assertCollection: actual hasSameElements: expected [
 	missing := self elementsOf: expected notIn: actual.
 	self
 		assert: (additional isEmpty and: [ missing isEmpty ])
-		description: [ self describe: 'The collections differ. Additional: {1}. Missing: {2}.' with: additional with: missing ]
+		description: [
+			self describe: 'The collections differ. Additional: {1}. Missing: {2}.' with: additional with: missing ]
 ]
 
 { #category : 'collections' }
@@ -133,10 +146,13 @@ TestAsserter >> denyCollection: actual hasSameElements: unwanted [
 
 { #category : 'collections' }
 TestAsserter >> assertCollection: actual includesAll: expected [
-	"[ TestCase new assertCollection: #(1) includesAll: #(1 2) ] on: TestFailure do: #messageText >>> '#(1) lacks #(2).'"
+	"[ TestCase new assertCollection: #(1) includesAll: #(1 2) ] on: TestFailure do: #messageText
+		>>> '#(1) lacks #(2).'"
 	| missing |
 	missing := self elementsOf: expected notIn: actual.
-	self assert: missing isEmpty description: [ self describe: '{1} lacks {2}.' with: actual with: missing ]
+	self
+		assert: missing isEmpty
+		description: [ self describe: '{1} lacks {2}.' with: actual with: missing ]
 ]
 
 { #category : 'exceptions' }

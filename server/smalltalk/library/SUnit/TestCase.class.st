@@ -24,7 +24,8 @@ TestCase class >> suite [
 	| classes |
 	classes := self isAbstract ifTrue: [ self allSubclasses reject: #isAbstract ] ifFalse: [ { self } ].
 	^ (TestSuite named: self name asString)
-		addTests: (classes asArray flatCollect: [ :class | class allTestSelectors collect: [ :each | class selector: each ] ]);
+		addTests: (classes asArray flatCollect: [ :class |
+			class allTestSelectors collect: [ :each | class selector: each ] ]);
 		yourself
 ]
 
