@@ -3,6 +3,10 @@ import { measureEditLatency } from "./edit-latency.ts";
 import { type Row, report } from "./harness/report.ts";
 import { measureIdleMemory } from "./idle-memory.ts";
 import { measureMap } from "./map.ts";
+import { measureRunnerStart } from "./runner-start.ts";
+import { measureScriptMemory } from "./script-memory.ts";
+import { measureRoundTrip } from "./script-round-trip.ts";
+import { measureSmalltalkSpeed } from "./smalltalk-speed.ts";
 import { measureViewerSize } from "./viewer-size.ts";
 
 const benchmarks: Record<string, () => Promise<Row[]>> = {
@@ -10,6 +14,10 @@ const benchmarks: Record<string, () => Promise<Row[]>> = {
   map: measureMap,
   viewer: measureViewerSize,
   memory: measureIdleMemory,
+  smalltalk: measureSmalltalkSpeed,
+  "round-trip": measureRoundTrip,
+  "runner-start": measureRunnerStart,
+  "script-memory": measureScriptMemory,
 };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(benchmarks);

@@ -1,10 +1,8 @@
 import { once } from "node:events";
 import { WebSocket } from "ws";
 import { bearer, type Running, startPeer, startServer } from "./harness/processes.ts";
-import { median, type Row } from "./harness/report.ts";
-
-const rounds = 10;
-const editsPerRound = 200;
+import type { Row } from "./harness/report.ts";
+import { inTurns } from "./harness/turns.ts";
 
 async function connect({ url }: Running): Promise<WebSocket> {
   const socket = new WebSocket(`${url.replace("http", "ws")}ws`, { headers: bearer });
@@ -40,14 +38,8 @@ async function timerFor(server: Running): Promise<() => Promise<number>> {
 export async function measureEditLatency(): Promise<Row[]> {
   const [server, relay] = await Promise.all([startServer(), startPeer("relay")]);
   await server.run("WebHMIElement new createElement: 'r1' withType: WebHMIElementType router");
-  const ours = { time: await timerFor(server), samples: [] as number[] };
-  const baseline = { time: await timerFor(relay), samples: [] as number[] };
-  for (let round = 0; round < rounds; round++) {
-    for (const { time, samples } of [ours, baseline]) {
-      for (let edit = 0; edit < editsPerRound; edit++) samples.push(await time());
-    }
-  }
+  const medians = await inTurns({ rounds: 10, each: 200 }, await timerFor(server), await timerFor(relay));
   await Promise.all([server.stop(), relay.stop()]);
   const what = "from a script sent to the change at another client, median, against a synced relay";
-  return [{ what, unit: "ms", ours: median(ours.samples), baseline: median(baseline.samples), most: 4 }];
+  return [{ what, unit: "ms", ...medians, most: 4 }];
 }
