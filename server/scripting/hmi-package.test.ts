@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { Replica } from "../../shared/model/replica.ts";
 import { examplesIn } from "../smalltalk/smalltalk.ts";
 import { hmiPackage } from "./hmi-package.ts";
 import { Stage } from "./primitives/stage.ts";
@@ -13,7 +14,7 @@ function resultOf(script) {
   return attempt.finish().result;
 }
 
-test.each(examplesIn(hmiPackage(new Stage())))(
+test.each(examplesIn(hmiPackage(new Stage(new Replica()))))(
   "$method: $expression is $expected",
   ({ expression, expected }) => {
     expect(resultOf(expression)).toEqual({ ok: true, value: resultOf(expected).value });

@@ -3,7 +3,7 @@ I am one thing on the map: a router, a server, a workstation or whatever my type
 
 Make me with `WebHMIElement new createElement:withType:`, and find me again with `named:` or among `elements`. I have an `elName`, an `elType`, a `state` that `switch` turns over, a `usage`, a place (`xPos:yPos:`), further properties (`at:put:`) and links (`linkTo:`, `neighbours`).
 
-I hold only an id, and ask the map for the rest, so a variable that holds me never goes out of date.
+I stand for the map's own record, so a variable that holds me never goes out of date.
 "
 Class {
 	#name : #WebHMIElement,

@@ -47,7 +47,7 @@ export function elementPrimitives(stage: Stage): PrimitiveTable {
     stage.write((transaction) => transaction.set("element", stage.element(self).id, fields));
 
   return {
-    "elements.all": () => Array.from(stage.model.all("element"), ({ id }) => elements.of(id)),
+    "elements.all": () => elements.all(),
     "elements.named": (_class, name) => {
       const element = stage.model.elementNamed(toText(name));
       return element && elements.of(element.id);

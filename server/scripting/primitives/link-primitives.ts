@@ -26,7 +26,7 @@ export function linkPrimitives(stage: Stage): PrimitiveTable {
   }
 
   return {
-    "links.all": () => Array.from(stage.model.all("link"), ({ id }) => links.of(id)),
+    "links.all": () => links.all(),
     "links.withId": (_class, id) =>
       typeof id === "number" && stage.model.get("link", id) ? links.of(id) : undefined,
 

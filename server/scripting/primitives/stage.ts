@@ -1,3 +1,4 @@
+import { type Change, targetOf } from "../../../shared/model/changes.ts";
 import { casterOf, type Model } from "../../../shared/model/model.ts";
 import type { ElementRecord, Id, LinkRecord } from "../../../shared/model/records.ts";
 import { Refusal } from "../../../shared/refusal.ts";
@@ -9,11 +10,13 @@ import { Handles } from "./handles.ts";
 
 /** What the primitives act on: the running script's transaction, and the objects that stand for records. */
 export class Stage {
-  readonly elements = new Handles("WebHMIElement");
-  readonly links = new Handles("WebHMILink");
+  readonly elements = new Handles("element", "WebHMIElement", () => this.model);
+  readonly links = new Handles("link", "WebHMILink", () => this.model);
   clients: readonly ClientDescription[] = [];
   #transaction: Transaction | undefined;
   #chance: { readonly seed: number | null; readonly random: SeededRandom } | undefined;
+
+  constructor(private readonly committed: Model) {}
 
   get transaction(): Transaction {
     if (!this.#transaction) throw new Error("No script has begun.");
@@ -21,7 +24,7 @@ export class Stage {
   }
 
   get model(): Model {
-    return this.transaction.model;
+    return this.#transaction?.model ?? this.committed;
   }
 
   /** The numbers that scripts draw from the caster. They follow its seed, also when that is rolled back. */
@@ -39,6 +42,13 @@ export class Stage {
     this.#transaction = transaction;
   }
 
+  /** The script's writes are gone from here on. Those that the server commits come back as news. */
+  leave(): void {
+    const { changes } = this.transaction;
+    this.#transaction = undefined;
+    for (const change of changes) this.notice(change);
+  }
+
   /** Turns the model's refusal into an exception that the script can handle. */
   write<Result>(edit: (transaction: Transaction) => Result): Result {
     try {
@@ -50,24 +60,34 @@ export class Stage {
   }
 
   element(handle: Value): ElementRecord {
-    const id = this.elements.idOf(handle);
-    if (id === undefined)
-      signal("NotFound", "This element is not on the map yet. Send it createElement:withType: first.");
-    return this.model.get("element", id) ?? signal("NotFound", "This element is no longer on the map.");
+    return this.elements.recordOf(handle) ?? this.#missingElement(handle);
   }
 
   link(handle: Value): LinkRecord {
-    const id = this.links.idOf(handle);
-    if (id === undefined)
-      signal("NotFound", "This link is not on the map. Make one by sending linkTo: to an element.");
-    return this.model.get("link", id) ?? signal("NotFound", "This link is no longer on the map.");
+    const link = this.links.recordOf(handle);
+    if (link) return link;
+    const isNew = this.links.idOf(handle) === undefined;
+    const advice = "This link is not on the map. Make one by sending linkTo: to an element.";
+    return signal("NotFound", isNew ? advice : "This link is no longer on the map.");
   }
 
-  /** Lets go of the objects whose records are gone or never came to be. */
-  release(ids: Iterable<Id>, committed: Model): void {
+  /** Brings the objects up to date with a change that the model now shows, or no longer does. */
+  notice(change: Change): void {
+    if (change.kind !== "element" && change.kind !== "link") return;
+    const handles = change.kind === "element" ? this.elements : this.links;
+    handles.refresh(targetOf(change) as Id, change.op === "add" || change.op === "remove");
+  }
+
+  release(ids: Iterable<Id>): void {
     for (const id of ids) {
-      if (!committed.get("element", id)) this.elements.release(id);
-      if (!committed.get("link", id)) this.links.release(id);
+      this.elements.release(id);
+      this.links.release(id);
     }
+  }
+
+  #missingElement(handle: Value): never {
+    const isNew = this.elements.idOf(handle) === undefined;
+    const advice = "This element is not on the map yet. Send it createElement:withType: first.";
+    return signal("NotFound", isNew ? advice : "This element is no longer on the map.");
   }
 }

@@ -1,4 +1,5 @@
 import { inspect } from "node:util";
+import type { Change } from "../../../shared/model/changes.ts";
 import type { Contents, Id } from "../../../shared/model/records.ts";
 import { Replica } from "../../../shared/model/replica.ts";
 import { type Attempt, type Evaluation, Smalltalk } from "../../smalltalk/smalltalk.ts";
@@ -15,7 +16,7 @@ export class ScriptHost {
   readonly #replica: Replica;
   readonly #settings: RunnerSettings;
   readonly #smalltalk: Smalltalk;
-  readonly #stage = new Stage();
+  readonly #stage: Stage;
   readonly #placement = new Placement();
   readonly #transcript = new TranscriptBuffer();
   readonly #bugs: string[] = [];
@@ -25,6 +26,7 @@ export class ScriptHost {
   constructor(settings: RunnerSettings, contents: Contents) {
     this.#settings = settings;
     this.#replica = new Replica(contents);
+    this.#stage = new Stage(this.#replica);
     this.#smalltalk = Smalltalk.boot({
       packages: [hmiPackage(this.#stage)],
       definitions: Array.from(this.#replica.all("code"), ({ definition }) => definition),
@@ -46,16 +48,18 @@ export class ScriptHost {
     this.#drawnIds = [];
     for (const change of changes) {
       this.#replica.apply(change);
-      this.#placement.notice(this.#replica, change);
+      this.#notice(change);
       if (change.op === "remove" && change.kind !== "code") perhapsGone.push(change.id);
     }
-    this.#stage.release(perhapsGone, this.#replica);
+    this.#stage.release(perhapsGone);
     this.#stage.clients = clients ?? this.#stage.clients;
   }
 
   begin(request: ScriptRequest): Attempt<ScriptOutcome> {
     this.#placement.refreshIfStale(this.#replica);
-    const transaction = new Transaction(this.#replica, this.#placement, request);
+    const transaction = new Transaction(this.#replica, this.#placement, request, (change) =>
+      this.#notice(change),
+    );
     this.#stage.enter(transaction);
     const options = { workspace: request.user, timeoutMs: this.#settings.timeoutMs };
     const { run, finish } = this.#smalltalk.begin(request.script, options);
@@ -65,11 +69,17 @@ export class ScriptHost {
     };
   }
 
+  #notice(change: Change): void {
+    this.#placement.notice(this.#stage.model, change);
+    this.#stage.notice(change);
+  }
+
   #outcomeOf(
     evaluation: Evaluation,
     transaction: Transaction,
     request: ScriptRequest,
   ): Omit<ScriptOutcome, "bugs"> {
+    this.#stage.leave();
     const { page, firstFreeId } = transaction;
     this.#drawnIds = Array.from(
       { length: firstFreeId - request.firstFreeId },

@@ -19,7 +19,13 @@ export class Transaction {
   readonly #list = new ChangeList();
   readonly #placement: Placement;
 
-  constructor(committed: Model, placement: Placement, { page, firstFreeId }: ScriptRequest) {
+  /** `onChange` hears of each change once it is in the list, so whatever it does can be taken back. */
+  constructor(
+    committed: Model,
+    placement: Placement,
+    { page, firstFreeId }: ScriptRequest,
+    private readonly onChange: (change: Change) => void,
+  ) {
     this.#draft = new Draft(committed);
     this.#placement = placement;
     this.page = page;
@@ -37,7 +43,7 @@ export class Transaction {
   apply(change: Change): void {
     this.#draft.apply(change);
     this.#list.add(change);
-    this.#placement.notice(this.#draft, change);
+    this.onChange(change);
   }
 
   set<K extends Kind>(kind: K, id: IdOf<K>, fields: Fields<K>): void {

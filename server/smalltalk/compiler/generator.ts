@@ -15,7 +15,8 @@ import { methodKey } from "../runtime/mangling.ts";
 import type { Primitive } from "../runtime/primitive.ts";
 import { CodeBuffer, nilOperand, type Operand } from "./code-buffer.ts";
 import type { Environment } from "./environment.ts";
-import { type Emitter, inliningOf, isSuper } from "./inlined-control.ts";
+import { emitFormula, isFormula } from "./formulas.ts";
+import { type Emitter, type Inlining, inliningOf, isSuper } from "./inlined-control.ts";
 import { shortcuts } from "./inlined-operators.ts";
 import { literalOperand } from "./literal-values.ts";
 import { Scopes } from "./scopes.ts";
@@ -33,6 +34,7 @@ export class Generator implements Emitter {
   readonly code: CodeBuffer;
   readonly #scopes: Scopes;
   #hasBlockThatReturns = false;
+  #isInFormula = false;
 
   constructor(
     private readonly source: string,
@@ -148,19 +150,28 @@ export class Generator implements Emitter {
   /** Walks down the receivers with a loop, because a chain can be longer than the stack is deep. */
   #chain(node: SendNode): Operand {
     const mark = this.code.temporaryMark;
-    const inlining = inliningOf(node);
+    const inlining = this.#inliningOf(node);
     if (inlining) {
       inlining(this, this.code.temporary(mark));
       return this.code.temporary(mark);
     }
     const messages = [node.message];
     let head = node.receiver;
-    for (; head.kind === "send" && !inliningOf(head); head = head.receiver) messages.push(head.message);
+    for (; head.kind === "send" && !this.#inliningOf(head); head = head.receiver) messages.push(head.message);
     return messages.reduceRight(
       (receiver, message, index) =>
         this.#message(receiver, message, mark, index === messages.length - 1 && isSuper(head)),
       this.expression(head),
     );
+  }
+
+  #inliningOf(node: SendNode): Inlining | undefined {
+    if (this.#isInFormula || this.code.runsOnce || !isFormula(node)) return inliningOf(node);
+    return (_, target) => {
+      this.#isInFormula = true;
+      emitFormula(this, node, target, () => this.#chain(node));
+      this.#isInFormula = false;
+    };
   }
 
   #cascade(node: CascadeNode): Operand {

@@ -19,7 +19,7 @@ export interface Emitter {
 }
 
 /** Emits a send's code, leaving its value in `target`. */
-type Inlining = (emitter: Emitter, target: Operand) => void;
+export type Inlining = (emitter: Emitter, target: Operand) => void;
 
 /** Answers how to inline a send, or undefined if its blocks are not literal. */
 type Rule = (node: SendNode) => Inlining | undefined;

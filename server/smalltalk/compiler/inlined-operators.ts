@@ -4,10 +4,25 @@ import type { Operand } from "./code-buffer.ts";
 /** Answers the expression for a send, given its operands and the code of the real send. */
 type Shortcut = (receiver: Operand, values: readonly Operand[], realSend: string) => string;
 
+export const comparisons: ReadonlyMap<string, string> = new Map([
+  ["<", "<"],
+  [">", ">"],
+  ["<=", "<="],
+  [">=", ">="],
+  ["=", "==="],
+  ["~=", "!=="],
+]);
+
+/** A literal number as JavaScript's, without the box that a whole float has; any other operand as it is. */
+export function numberCode({ code, number }: Operand): string {
+  if (!number) return code;
+  return Object.is(number.value, -0) ? "(-0)" : `(${number.value})`;
+}
+
 /** Each operand as a JavaScript number, and the tests under which it is one. */
 function asNumbers(receiver: Operand, [argument = receiver]: readonly Operand[]) {
   const operands = [receiver, argument];
-  const [left, right] = operands.map(({ code, number }) => (number ? `(${number.value})` : code));
+  const [left, right] = operands.map(numberCode);
   const guards = operands.filter(({ number }) => !number).map(({ code }) => `typeof ${code} === "number"`);
   return { left, right, guards, hasFloat: operands.some(({ number }) => number?.isFloat) };
 }
@@ -84,12 +99,7 @@ export const shortcuts: ReadonlyMap<string, Shortcut> = new Map<string, Shortcut
     ),
   ],
   ["sqrt", squareRoot],
-  ["<", comparison("<")],
-  [">", comparison(">")],
-  ["<=", comparison("<=")],
-  [">=", comparison(">=")],
-  ["=", comparison("===")],
-  ["~=", comparison("!==")],
+  ...Array.from(comparisons, ([selector, operator]) => [selector, comparison(operator)] as const),
   ["==", ({ code }, [other]) => `identical(${code}, ${other?.code})`],
   ["~~", ({ code }, [other]) => `!identical(${code}, ${other?.code})`],
   ["not", ({ code }, _, realSend) => guarded([`typeof ${code} === "boolean"`], `!${code}`, realSend)],

@@ -2,6 +2,7 @@ import { miscalled } from "./blocks.ts";
 import { describe } from "./conversions.ts";
 import { inherited, send } from "./dispatch.ts";
 import { identical } from "./equivalence.ts";
+import { float } from "./numbers/tower.ts";
 import { signal } from "./signals.ts";
 import { progress } from "./stack-trace.ts";
 import { unknownName } from "./unknown-names.ts";
@@ -23,6 +24,7 @@ export const support = {
   miscalled,
   progress,
   Exit,
+  float,
   isSmall: isSafeInteger,
   floor: Math.floor,
   sqrt: Math.sqrt,
