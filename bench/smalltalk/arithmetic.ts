@@ -2,9 +2,10 @@ import type { Workload } from "./workload.ts";
 
 export const arrayLoops: Workload = {
   name: "loops over arrays",
-  smalltalk: `| count |
-    200 timesRepeat: [ | isPrime |
-      isPrime := Array new: 100000 withAll: true.
+  smalltalk: `| isPrime count |
+    isPrime := Array new: 100000.
+    200 timesRepeat: [
+      1 to: isPrime size do: [ :i | isPrime at: i put: true ].
       count := 0.
       2 to: isPrime size do: [ :i |
         (isPrime at: i) ifTrue: [
@@ -12,9 +13,10 @@ export const arrayLoops: Workload = {
           i + i to: isPrime size by: i do: [ :multiple | isPrime at: multiple put: false ] ] ] ].
     count`,
   javaScript() {
+    const isPrime = new Array<boolean>(100_000);
     let count = 0;
     for (let round = 0; round < 200; round++) {
-      const isPrime = new Array<boolean>(100_000).fill(true);
+      for (let i = 1; i <= isPrime.length; i++) isPrime[i - 1] = true;
       count = 0;
       for (let i = 2; i <= isPrime.length; i++) {
         if (!isPrime[i - 1]) continue;

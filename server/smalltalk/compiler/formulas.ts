@@ -38,11 +38,12 @@ const all = (conditions: Iterable<string>): string => `(${[...conditions].join("
 
 /** JavaScript's result is Smalltalk's if every value is a SmallInteger, or if every step makes a Float. */
 class Formula {
-  readonly steps: string[] = [];
-  readonly areNumbers = new Set<string>();
+  /** The name of each input and step, by its code. */
+  readonly constants = new Map<string, string>();
   readonly areSmallIntegers = new Set<string>();
   readonly makeFloats = new Set<string>();
-  readonly areDefined: string[] = [];
+  readonly areDefined = new Set<string>();
+  hasFloatLiteral = false;
 
   constructor(private readonly emitter: Emitter) {}
 
@@ -53,14 +54,24 @@ class Formula {
 
   #input(node: Expression): { code: string; isFloat: string } {
     const operand = this.emitter.expression(node);
-    const code = numberCode(operand);
     if (operand.number) {
-      if (operand.number.isFloat) this.areSmallIntegers.add("false");
-      return { code, isFloat: String(operand.number.isFloat) };
+      this.hasFloatLiteral ||= operand.number.isFloat;
+      return { code: numberCode(operand), isFloat: String(operand.number.isFloat) };
     }
-    this.areNumbers.add(`typeof ${code} === "number"`);
-    this.areSmallIntegers.add(`isSmall(${code})`);
-    return { code, isFloat: `!isSmall(${code})` };
+    const { code } = operand;
+    const isBare = `typeof ${code} === "number"`;
+    // Anything else becomes NaN, which is not equal to itself.
+    const double = this.#constant(`${isBare} ? +${code} : ${code} instanceof WholeFloat ? +${code}.value : NaN`);
+    const isInteger = `isSmall(${double}) && ${isBare}`;
+    this.areSmallIntegers.add(isInteger);
+    this.areDefined.add(`${double} === ${double}`);
+    return { code: double, isFloat: `!(${isInteger})` };
+  }
+
+  #constant(expression: string): string {
+    const name = this.constants.get(expression) ?? `term${this.constants.size}`;
+    this.constants.set(expression, name);
+    return name;
   }
 
   #step(node: SendNode): string {
@@ -70,9 +81,8 @@ class Formula {
     const [left, right] = operands.map(({ code }) => code);
     const floatTests = new Set(operands.map(({ isFloat }) => isFloat));
     if (!floatTests.has("true")) this.makeFloats.add(`(${[...floatTests].join(" || ")})`);
-    if (node.message.selector === "/") this.areDefined.push(`${right} !== 0`);
-    const name = `step${this.steps.length}`;
-    this.steps.push(`${name} = ${left} ${node.message.selector} ${right}`);
+    if (node.message.selector === "/") this.areDefined.add(`${right} !== 0`);
+    const name = this.#constant(`${left} ${node.message.selector} ${right}`);
     this.areSmallIntegers.add(`isSmall(${name})`);
     return name;
   }
@@ -92,13 +102,14 @@ export function emitFormula(
     .map((node) => formula.term(node))
     .join(` ${comparison} `);
   const [isInteger, isFloat] = [all(formula.areSmallIntegers), all(formula.makeFloats)];
+  const constants = Array.from(formula.constants, ([expression, name]) => `${name} = ${expression}`);
   const label = `formula${root.message.start}`;
   const answer = (expression: string): string => `{ ${target.code} = ${expression}; break ${label}; }`;
   code.line(
-    `${label}: { if ${all(formula.areNumbers)} { const ${formula.steps.join(", ")}; if ${all(formula.areDefined)} {`,
+    `${label}: { const ${constants.join(", ")}; if ${all(formula.areDefined)} {`,
   );
   // Adding zero turns the -0 of `0 * -1` into 0.
-  code.line(`if ${isInteger} ${answer(comparison ? value : `${value} + 0`)}`);
-  code.line(`if ${isFloat} ${answer(comparison ? value : `float(${value})`)} } }`);
+  if (!formula.hasFloatLiteral) code.line(`if ${isInteger} ${answer(comparison ? value : `${value} + 0`)}`);
+  code.line(`if ${isFloat} ${answer(comparison ? value : `float(${value})`)} }`);
   code.line(`${target.code} = ${emitSends().code}; }`);
 }

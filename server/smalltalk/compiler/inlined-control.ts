@@ -79,13 +79,15 @@ function whileLoop(goesOnIf?: boolean): Rule {
   };
 }
 
-const one: Operand = { code: "(1)", number: { value: 1, isFloat: false } };
+const smallInteger = (value: number): Operand => ({ code: `(${value})`, number: { value, isFloat: false } });
+const one = smallInteger(1);
 
 interface Count {
   readonly first: Operand;
   readonly last: Operand;
   readonly step: Operand;
-  readonly isDownward: boolean;
+  /** As JavaScript code. */
+  readonly isDownward: string;
 }
 
 function emitCounting(emitter: Emitter, count: Count, body: BlockNode, offset: number): void {
@@ -93,35 +95,45 @@ function emitCounting(emitter: Emitter, count: Count, body: BlockNode, offset: n
   const [counter, condition] = [code.temporary(), code.temporary()];
   code.line(`${counter.code} = ${count.first.code};`);
   emitter.code.loop(offset, () => {
-    emitter.send(condition, counter, count.isDownward ? ">=" : "<=", [count.last], offset);
+    const { isDownward } = count;
+    const emitTest = (selector: string): void => emitter.send(condition, counter, selector, [count.last], offset);
+    if (isDownward === "true" || isDownward === "false") {
+      emitTest(isDownward === "true" ? ">=" : "<=");
+    } else {
+      code.line(`if (${isDownward}) {`);
+      emitTest(">=");
+      code.line("} else {");
+      emitTest("<=");
+      code.line("}");
+    }
     emitLoopTest(emitter, condition, true, offset);
     emitter.inlineBlock(body, counter);
     emitter.send(counter, counter, "+", [count.step], offset);
   });
 }
 
-/** The sign of a literal number; zero for anything else. */
-function signOf(node: Expression): number {
-  const literal = node.kind === "literal" ? node.literal : undefined;
-  if (literal?.type === "float") return Math.sign(literal.value);
-  return literal?.type === "exact" ? Math.sign(Number(literal.numerator)) : 0;
+/** Answers the code that tells whether a step counts down. */
+function emitDirection(emitter: Emitter, { first, last, step }: Omit<Count, "isDownward">, offset: number): string {
+  if (step.number?.value) return String(step.number.value < 0);
+  const [zero, test] = [smallInteger(0), emitter.code.temporary()];
+  emitter.send(test, step, "=", [zero], offset);
+  // The library's own method refuses a step of zero before it looks at its block.
+  emitter.code.line(`if (${test.code} === true) {`);
+  emitter.send(test, first, "to:by:do:", [last, step, nilOperand], offset);
+  emitter.code.line("}");
+  emitter.send(test, step, "<", [zero], offset);
+  return `${test.code} === true`;
 }
 
-/** The direction must be known here, so a step is inlined only if it is a literal other than zero. */
 const toDo: Rule = ({ receiver, message }) => {
   const [last, step] = message.arguments.slice(0, -1);
   const body = literalBlock(message.arguments.at(-1), 1);
-  const direction = step ? signOf(step) : 1;
-  if (!last || !body || direction === 0) return undefined;
+  if (!last || !body) return undefined;
   return (emitter, target) => {
+    const held = (node: Expression): Operand => emitter.code.hold(emitter.expression(node));
     emitter.code.line(`${target.code} = ${emitter.expression(receiver).code};`);
-    const count = {
-      first: target,
-      last: emitter.code.hold(emitter.expression(last)),
-      step: step ? emitter.expression(step) : one,
-      isDownward: direction < 0,
-    };
-    emitCounting(emitter, count, body, message.start);
+    const range = { first: target, last: held(last), step: step ? held(step) : one };
+    emitCounting(emitter, { ...range, isDownward: emitDirection(emitter, range, message.start) }, body, message.start);
   };
 };
 
@@ -130,7 +142,7 @@ const timesRepeat: Rule = ({ receiver, message }) => {
   if (!body) return undefined;
   return (emitter, target) => {
     emitter.code.line(`${target.code} = ${emitter.expression(receiver).code};`);
-    emitCounting(emitter, { first: one, last: target, step: one, isDownward: false }, body, message.start);
+    emitCounting(emitter, { first: one, last: target, step: one, isDownward: "false" }, body, message.start);
   };
 };
 

@@ -72,6 +72,13 @@ const squareRoot: Shortcut = ({ code }, _, realSend) =>
     realSend,
   );
 
+/** Arrays come in several shapes. Indexing at the send, and not in one shared method, lets V8 see only this one's. */
+const arrayAccess: Shortcut = ({ code }, [index, element], realSend) => {
+  const place = `${code}[${index?.code} - 1]`;
+  const guards = [`isArray(${code})`, `typeof ${index?.code} === "number"`, `(result = ${place}) !== undefined`];
+  return guarded(guards, element ? `(${place} = ${element.code})` : "result", realSend);
+};
+
 const evaluation: Shortcut = ({ code }, values, realSend) =>
   guarded(
     [`typeof ${code} === "function"`],
@@ -103,6 +110,9 @@ export const shortcuts: ReadonlyMap<string, Shortcut> = new Map<string, Shortcut
   ["==", ({ code }, [other]) => `identical(${code}, ${other?.code})`],
   ["~~", ({ code }, [other]) => `!identical(${code}, ${other?.code})`],
   ["not", ({ code }, _, realSend) => guarded([`typeof ${code} === "boolean"`], `!${code}`, realSend)],
+  ["at:", arrayAccess],
+  ["at:put:", arrayAccess],
+  ["size", ({ code }, _, realSend) => guarded([`isArray(${code})`], `${code}.length`, realSend)],
   ["value", evaluation],
   ["value:", evaluation],
   ["value:value:", evaluation],

@@ -8,8 +8,11 @@ type Template = (literals: readonly unknown[]) => unknown;
 // V8 would otherwise hold on to every script that it has compiled, some 3 kB for each.
 setFlagsFromString("--no-compilation-cache");
 
-const supportNames = Object.keys(support).join(", ");
-const supportValues = Object.values(support);
+// V8 treats a global as a constant even in a loop that it optimises on the run, unlike a closure's variable.
+for (const [name, value] of Object.entries(support)) {
+  Object.defineProperty(globalThis, name, { value, configurable: true });
+}
+
 const kept = { templates: 256, characters: 8000 };
 const sharedTemplates = new Map<string, Template>();
 
@@ -19,14 +22,14 @@ function scriptFor(code: string, literalCount: number, filename?: string): Scrip
     (_, index) => `const literal${index} = literals[${index}];`,
   );
   // The outer function shares the first line, so that line numbers index the position table.
-  const outer = `"use strict"; (function (literals, ${supportNames}) { ${constants.join(" ")} return (${code}); })`;
+  const outer = `"use strict"; (function (literals) { ${constants.join(" ")} return (${code}); })`;
   return new Script(outer, { filename });
 }
 
 /** Each use makes a function of its own, which V8 specialises for its literals and receivers. */
 export function ownTemplate(code: string, literalCount: number, filename: string): Template {
   const script = scriptFor(code, literalCount, filename);
-  return (literals) => script.runInThisContext()(literals, ...supportValues);
+  return (literals) => script.runInThisContext()(literals);
 }
 
 /** For code that runs once. Clicks send the same few scripts with other values, so V8 compiles each only once. */
@@ -34,8 +37,7 @@ export function sharedTemplate(code: string, literalCount: number): Template {
   const key = `${literalCount} ${code}`;
   const known = sharedTemplates.get(key);
   if (known) return known;
-  const outer = scriptFor(code, literalCount).runInThisContext();
-  const template: Template = (literals) => outer(literals, ...supportValues);
+  const template: Template = scriptFor(code, literalCount).runInThisContext();
   if (sharedTemplates.size >= kept.templates) sharedTemplates.clear();
   if (key.length <= kept.characters) sharedTemplates.set(key, template);
   return template;

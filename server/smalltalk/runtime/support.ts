@@ -2,7 +2,7 @@ import { miscalled } from "./blocks.ts";
 import { describe } from "./conversions.ts";
 import { inherited, send } from "./dispatch.ts";
 import { identical } from "./equivalence.ts";
-import { float } from "./numbers/tower.ts";
+import { float, WholeFloat } from "./numbers/tower.ts";
 import { signal } from "./signals.ts";
 import { progress } from "./stack-trace.ts";
 import { unknownName } from "./unknown-names.ts";
@@ -24,8 +24,10 @@ export const support = {
   miscalled,
   progress,
   Exit,
+  WholeFloat,
   float,
   isSmall: isSafeInteger,
+  isArray: Array.isArray,
   floor: Math.floor,
   sqrt: Math.sqrt,
 
