@@ -61,7 +61,9 @@ class Formula {
     const { code } = operand;
     const isBare = `typeof ${code} === "number"`;
     // Anything else becomes NaN, which is not equal to itself.
-    const double = this.#constant(`${isBare} ? +${code} : ${code} instanceof WholeFloat ? +${code}.value : NaN`);
+    const double = this.#constant(
+      `${isBare} ? +${code} : ${code} instanceof WholeFloat ? +${code}.value : NaN`,
+    );
     const isInteger = `isSmall(${double}) && ${isBare}`;
     this.areSmallIntegers.add(isInteger);
     this.areDefined.add(`${double} === ${double}`);
@@ -105,9 +107,7 @@ export function emitFormula(
   const constants = Array.from(formula.constants, ([expression, name]) => `${name} = ${expression}`);
   const label = `formula${root.message.start}`;
   const answer = (expression: string): string => `{ ${target.code} = ${expression}; break ${label}; }`;
-  code.line(
-    `${label}: { const ${constants.join(", ")}; if ${all(formula.areDefined)} {`,
-  );
+  code.line(`${label}: { const ${constants.join(", ")}; if ${all(formula.areDefined)} {`);
   // Adding zero turns the -0 of `0 * -1` into 0.
   if (!formula.hasFloatLiteral) code.line(`if ${isInteger} ${answer(comparison ? value : `${value} + 0`)}`);
   code.line(`if ${isFloat} ${answer(comparison ? value : `float(${value})`)} }`);

@@ -96,7 +96,8 @@ function emitCounting(emitter: Emitter, count: Count, body: BlockNode, offset: n
   code.line(`${counter.code} = ${count.first.code};`);
   emitter.code.loop(offset, () => {
     const { isDownward } = count;
-    const emitTest = (selector: string): void => emitter.send(condition, counter, selector, [count.last], offset);
+    const emitTest = (selector: string): void =>
+      emitter.send(condition, counter, selector, [count.last], offset);
     if (isDownward === "true" || isDownward === "false") {
       emitTest(isDownward === "true" ? ">=" : "<=");
     } else {
@@ -113,7 +114,11 @@ function emitCounting(emitter: Emitter, count: Count, body: BlockNode, offset: n
 }
 
 /** Answers the code that tells whether a step counts down. */
-function emitDirection(emitter: Emitter, { first, last, step }: Omit<Count, "isDownward">, offset: number): string {
+function emitDirection(
+  emitter: Emitter,
+  { first, last, step }: Omit<Count, "isDownward">,
+  offset: number,
+): string {
   if (step.number?.value) return String(step.number.value < 0);
   const [zero, test] = [smallInteger(0), emitter.code.temporary()];
   emitter.send(test, step, "=", [zero], offset);
@@ -133,7 +138,12 @@ const toDo: Rule = ({ receiver, message }) => {
     const held = (node: Expression): Operand => emitter.code.hold(emitter.expression(node));
     emitter.code.line(`${target.code} = ${emitter.expression(receiver).code};`);
     const range = { first: target, last: held(last), step: step ? held(step) : one };
-    emitCounting(emitter, { ...range, isDownward: emitDirection(emitter, range, message.start) }, body, message.start);
+    emitCounting(
+      emitter,
+      { ...range, isDownward: emitDirection(emitter, range, message.start) },
+      body,
+      message.start,
+    );
   };
 };
 

@@ -75,7 +75,11 @@ const squareRoot: Shortcut = ({ code }, _, realSend) =>
 /** Arrays come in several shapes. Indexing at the send, and not in one shared method, lets V8 see only this one's. */
 const arrayAccess: Shortcut = ({ code }, [index, element], realSend) => {
   const place = `${code}[${index?.code} - 1]`;
-  const guards = [`isArray(${code})`, `typeof ${index?.code} === "number"`, `(result = ${place}) !== undefined`];
+  const guards = [
+    `isArray(${code})`,
+    `typeof ${index?.code} === "number"`,
+    `(result = ${place}) !== undefined`,
+  ];
   return guarded(guards, element ? `(${place} = ${element.code})` : "result", realSend);
 };
 
