@@ -9,7 +9,7 @@ import type { FromRunner, ToRunner } from "./runner-messages.ts";
 const nodeFlags = [
   `--max-old-space-size=${limits.runnerHeapMiB}`,
   // In kB: deep recursion needs more than Node's default, and operating systems give 8 MB.
-  "--stack-size=7000",
+  "--stack-size=7600",
 ];
 const keptErrorCharacters = 16_000;
 const aftermath = "Its changes were rolled back, and workspace variables were reset.";

@@ -103,3 +103,23 @@ test("recursion 10,000 deep works, and endless recursion is an error", async () 
   ).toBe("10000");
   await expect(server.run("f value: -1")).rejects.toThrow(/recurs/i);
 });
+
+test("every kind of runaway script ends in a clear error, is rolled back, and spares the variables", async () => {
+  const server = await withTimeLimit(0.5);
+  await server.run(`${create("a")}. kept := 42`);
+  const runaways = [
+    ["[ 1 / 0 ] on: ZeroDivide do: [ :error | error retry ]", "TimeLimitExceeded"],
+    ["[ [ true ] whileTrue ] on: Exception do: [ :error | 0 ]", "TimeLimitExceeded"],
+    ["[ 1 / 0 ] ensure: [ [ ] repeat ]", "TimeLimitExceeded"],
+    ["Object compile: 'again ^ self again'. 3 again", "StackOverflow"],
+    ["10 raisedTo: 1000000000", "LimitExceeded"],
+    ["1000000000 factorial", "LimitExceeded"],
+    ["| text | text := 'x'. [ text := text, text ] repeat", "LimitExceeded"],
+    ...["(", "[", "{", "#("].map((bracket) => [bracket.repeat(50_000), "SyntaxError"]),
+  ];
+  for (const [script, errorClass] of runaways) {
+    const { error } = await server.post("api/eval", `[ ${named("a")} usage: 9 ] value. [ ${script} ] value`);
+    expect([script.slice(0, 60), error.class]).toEqual([script.slice(0, 60), errorClass]);
+    expect(await server.run(`{ kept. ${named("a")} usage. 3 respondsTo: #again }`)).toBe("#(42 0 false)");
+  }
+});

@@ -122,9 +122,9 @@ function emitDirection(
   if (step.number?.value) return String(step.number.value < 0);
   const [zero, test] = [smallInteger(0), emitter.code.temporary()];
   emitter.send(test, step, "=", [zero], offset);
-  // The library's own method refuses a step of zero before it looks at its block.
+  // An Interval refuses a step of zero, in the words that we want.
   emitter.code.line(`if (${test.code} === true) {`);
-  emitter.send(test, first, "to:by:do:", [last, step, nilOperand], offset);
+  emitter.send(test, first, "to:by:", [last, step], offset);
   emitter.code.line("}");
   emitter.send(test, step, "<", [zero], offset);
   return `${test.code} === true`;

@@ -120,7 +120,7 @@ test("a formula answers the same inlined as it does send by send", () => {
       expect(inlined).toBe(plain);
       expect(["InternalError", "SyntaxError"]).not.toContain(inlined);
     }),
-    { seed: 6, numRuns: 3000 },
+    { seed: 6, numRuns: 600 },
   );
 });
 

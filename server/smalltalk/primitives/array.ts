@@ -19,7 +19,11 @@ export const arrayPrimitives: PrimitiveTable = {
     if (stop < start) return [];
     return start >= 1 && stop <= self.length ? self.slice(start - 1, stop) : undefined;
   },
-  "Array.,": (self: Value[], other) => (Array.isArray(other) ? self.concat(other) : undefined),
+  "Array.,": (self: Value[], other) => {
+    if (!Array.isArray(other)) return undefined;
+    toCollectionSize(self.length + other.length);
+    return self.concat(other);
+  },
   "Array.sort:": (self: Value[], sortBlock) => {
     const precedes = toBlock(sortBlock);
     // V8 passes the later element first. Asking about the earlier one keeps a sort by <= stable.

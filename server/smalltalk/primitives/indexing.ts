@@ -13,6 +13,7 @@ export function isIndex(index: Value, size: number): index is number {
 export function toCollectionSize(value: Value): number {
   const size = toSmallInteger(value);
   if (size < 0) signal("Error", `A size cannot be negative, but this is ${size}.`);
-  if (size > mostElements) signal("Error", `A collection can have at most ${mostElements} elements.`);
+  if (size > mostElements)
+    signal("Error", `A collection can have at most ${mostElements.toLocaleString("en")} elements.`);
   return size;
 }

@@ -282,7 +282,7 @@ Number >> to: stop do: aBlock [
 { #category : 'intervals' }
 Number >> to: stop by: step do: aBlock [
 	"Array streamContents: [ :stream | 5 to: 1 by: -2 do: [ :each | stream nextPut: each ] ] >>> #(5 3 1)"
-	(self to: stop by: step) do: aBlock
+	self to: stop by: step do: [ :each | aBlock value: each ]
 ]
 
 { #category : 'private' }
