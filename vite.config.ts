@@ -48,6 +48,7 @@ function forNode(part: string, entries: readonly string[]): UserConfig {
 const nodeParts: Record<string, () => string[]> = {
   server: () => [
     "server/cli/cli.ts",
+    "server/scripting/runner/runner-launcher.ts",
     "server/scripting/runner/runner.ts",
     "server/exchange/import-worker.ts",
   ],

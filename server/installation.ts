@@ -8,6 +8,7 @@ const fromRoot = (path: string): string => fileURLToPath(new URL(`../../${path}`
 export const installation = {
   manifest: fromRoot("package.json"),
   pages: fromRoot("dist/client"),
+  runnerLauncher: fromRoot("dist/server/runner-launcher.js"),
   runner: fromRoot("dist/server/runner.js"),
   icons: fromRoot("img"),
   demo: fromRoot("examples/demo.st"),

@@ -8,8 +8,11 @@ import type { FromRunner, ToRunner } from "./runner-messages.ts";
 
 const nodeFlags = [
   `--max-old-space-size=${limits.runnerHeapMiB}`,
-  // In kB: deep recursion needs more than Node's default, and operating systems give 8 MB.
-  "--stack-size=7600",
+  // A Smalltalk method is longer in bytecode than its like in JavaScript, and should be inlined as readily.
+  "--max-inlined-bytecode-size=1500",
+  "--max-inlined-bytecode-size-cumulative=4000",
+  // Arrays alone come in six shapes, and V8 would give up on a send at four.
+  "--max-valid-polymorphic-map-count=10",
 ];
 const keptErrorCharacters = 16_000;
 const aftermath = "Its changes were rolled back, and workspace variables were reset.";
@@ -25,7 +28,7 @@ export class RunnerProcess {
   #asker: { resolve(answer: FromRunner): void; reject(reason: Refusal): void } | undefined;
 
   constructor() {
-    this.#child = spawn(process.execPath, [...nodeFlags, installation.runner], { env: {} });
+    this.#child = spawn(process.execPath, [...nodeFlags, installation.runnerLauncher], { env: {} });
     this.#child.stderr.on("data", (text: Buffer) => {
       if (this.#errorOutput.length < keptErrorCharacters) this.#errorOutput += text;
     });

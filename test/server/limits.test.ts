@@ -101,6 +101,9 @@ test("recursion 10,000 deep works, and endless recursion is an error", async () 
   expect(
     await server.run("f := [ :n | n = 0 ifTrue: [ 0 ] ifFalse: [ 1 + (f value: n - 1) ] ]. f value: 10000"),
   ).toBe("10000");
+  const throughTheLibrary = `g := [ :n | n = 0 ifTrue: [ 0 ] ifFalse: [
+    [ #(1) inject: 1 into: [ :sum :each | sum + (g value: n - 1) ] ] on: Error do: [ :error | error pass ] ] ]`;
+  expect(await server.run(`${throughTheLibrary}. g value: 10000`)).toBe("10000");
   await expect(server.run("f value: -1")).rejects.toThrow(/recurs/i);
 });
 

@@ -1,12 +1,9 @@
-// The child process that runs scripts.
+// The thread that runs scripts.
 import { loadStoredCode } from "../../smalltalk/code/stored-code.ts";
 import { type Attempt, runWithin } from "../../smalltalk/smalltalk.ts";
 import type { ScriptOutcome, ToRunner } from "../runner-messages.ts";
 import { ScriptHost } from "./script-host.ts";
 import { ServerPipe } from "./server-pipe.ts";
-
-// Ctrl+C reaches the whole process group, and it is for the server to decide when we end.
-process.on("SIGINT", () => {});
 
 const pipe = new ServerPipe();
 const boot = pipe.receive();

@@ -19,7 +19,7 @@ export class ServerPipe {
     return this.#unread.includes(lineEnd);
   }
 
-  /** Ends the process when the server has gone. */
+  /** Ends the runner when the server has gone. */
   receive(): ToRunner {
     while (this.#messages.length === 0) {
       this.wait();

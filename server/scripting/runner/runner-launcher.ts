@@ -1,0 +1,12 @@
+// The child process. Scripts run in a thread of it, because only a new thread can be given a larger stack.
+import { Worker } from "node:worker_threads";
+import { installation } from "../../installation.ts";
+
+/** Enough for a recursion 10,000 deep with a dozen library frames at each level. */
+const stackSizeMb = 24;
+
+// Ctrl+C reaches the whole process group, and it is for the server to decide when we end.
+process.on("SIGINT", () => {});
+
+// With its own streams, the thread leaves the process's pipes untouched, and so blocking.
+new Worker(installation.runner, { resourceLimits: { stackSizeMb }, stdout: true, stderr: true });
