@@ -98,7 +98,8 @@ PositionableStream >> upToAll: aSequence [
 	"'a-b->c' readStream upToAll: '->' >>> 'a-b'"
 	| start |
 	start := position + 1.
-	^ self copyFrom: start to: ((self match: aSequence) ifTrue: [ position - aSequence size ] ifFalse: [ position ])
+	(self match: aSequence) ifTrue: [ ^ self copyFrom: start to: position - aSequence size ].
+	^ self copyFrom: start to: position
 ]
 
 { #category : 'reading' }
@@ -145,7 +146,8 @@ PositionableStream >> position [
 PositionableStream >> position: count [
 	"'😀ab' readStream position: 2; next >>> $b"
 	(count isInteger and: [ count between: 0 and: self size ]) ifFalse: [
-		^ self error: ('The position must be from 0 to {1}, not {2}.' format: { self size. count shortPrintString }) ].
+		^ self error:
+			('The position must be from 0 to {1}, not {2}.' format: { self size. count shortPrintString }) ].
 	position := count
 ]
 
@@ -219,6 +221,7 @@ PositionableStream >> copyFrom: start to: stop [
 PositionableStream >> upToSatisfying: aBlock [
 	| start |
 	start := position + 1.
-	[ self atEnd ] whileFalse: [ (aBlock value: self next) ifTrue: [ ^ self copyFrom: start to: position - 1 ] ].
+	[ self atEnd ] whileFalse: [
+		(aBlock value: self next) ifTrue: [ ^ self copyFrom: start to: position - 1 ] ].
 	^ self copyFrom: start to: position
 ]

@@ -58,7 +58,8 @@ WriteStream >> ensureASpace [
 
 { #category : 'reading' }
 WriteStream >> next [
-	^ ShouldNotImplement signal: 'A WriteStream cannot be read. Ask for its contents, or use a ReadWriteStream.'
+	^ ShouldNotImplement
+		signal: 'A WriteStream cannot be read. Ask for its contents, or use a ReadWriteStream.'
 ]
 
 { #category : 'reading' }

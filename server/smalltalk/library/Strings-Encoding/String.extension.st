@@ -32,7 +32,8 @@ String >> asHex [
 { #category : 'web' }
 String >> asHTMLString [
 	"'a < b & c > d' asHTMLString >>> 'a &lt; b &amp; c &gt; d'"
-	^ ((self copyReplaceAll: '&' with: '&amp;') copyReplaceAll: '<' with: '&lt;') copyReplaceAll: '>' with: '&gt;'
+	^ ((self copyReplaceAll: '&' with: '&amp;') copyReplaceAll: '<' with: '&lt;')
+		copyReplaceAll: '>' with: '&gt;'
 ]
 
 { #category : 'web' }

@@ -134,7 +134,9 @@ RxMatcher >> setPattern: aString ignoresCase: aBoolean [
 { #category : 'private' }
 RxMatcher >> scan: aString gapsDo: gapBlock matchesDo: matchBlock [
 	(self piecesOf: aString) do: [ :each |
-		each isString ifTrue: [ gapBlock value: each ] ifFalse: [ matchBlock value: (lastMatch := each) first ] ]
+		each isString
+			ifTrue: [ gapBlock value: each ]
+			ifFalse: [ matchBlock value: (lastMatch := each) first ] ]
 ]
 
 { #category : 'private' }
