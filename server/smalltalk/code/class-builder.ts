@@ -7,6 +7,7 @@ import { allClasses, classNamed, findClass } from "../runtime/globals.ts";
 import { slotKey } from "../runtime/mangling.ts";
 import { builtInPrototypes, hasBuiltInInstances } from "../runtime/representations.ts";
 import { nil, SmalltalkObject } from "../runtime/values.ts";
+import { deriveValueMethods } from "./value-methods.ts";
 
 let slotGenerations = 0;
 
@@ -51,6 +52,7 @@ export function shapeRestorer(ancestor: SmalltalkClass): () => void {
 
 export function discardCode(behavior: Behavior): void {
   for (const method of behavior.userMethods.values()) method.discardCode();
+  deriveValueMethods(behavior);
   unlinkBehavior(behavior);
 }
 

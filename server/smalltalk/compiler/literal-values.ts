@@ -20,7 +20,7 @@ export function literalOperand(literal: Literal, code: CodeBuffer): Operand {
   return { code: code.literal(value) };
 }
 
-function literalValue(literal: Literal): Value {
+export function literalValue(literal: Literal): Value {
   switch (literal.type) {
     case "exact":
     case "float":

@@ -2,6 +2,7 @@ import { isCapitalized } from "../../../shared/syntax/selectors.ts";
 import { SourceError } from "../../../shared/syntax/source-error.ts";
 import type { VariableNode } from "../../../shared/syntax/tree.ts";
 import { globals } from "../runtime/globals.ts";
+import { checkMutable, isValueClass } from "../runtime/immutability.ts";
 import { mangled } from "../runtime/mangling.ts";
 import { unknownName } from "../runtime/unknown-names.ts";
 import type { CodeBuffer, Operand } from "./code-buffer.ts";
@@ -87,6 +88,13 @@ export class Scopes {
     const local = this.#local(node);
     if (local && !local.isAssignable) {
       this.#fail(node, `${node.name} is an argument, so it cannot be assigned. Use a temporary.`);
+    }
+    const { home } = this.environment;
+    if (!local && home?.layout.has(node.name) && isValueClass(home)) {
+      this.code.line(
+        `${this.code.literal(checkMutable)}(self, ${this.code.literal(node.name)});`,
+        node.start,
+      );
     }
     this.code.line(`${local?.code ?? this.#outerPlaceToWrite(node)} = ${value.code};`);
   }
