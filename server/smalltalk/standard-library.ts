@@ -12,14 +12,19 @@ import { integerPrimitives } from "./primitives/integer.ts";
 import { numberPrimitives } from "./primitives/number.ts";
 import { objectPrimitives } from "./primitives/object.ts";
 import { orderedStoragePrimitives } from "./primitives/ordered-storage.ts";
+import { plainDataPrimitives } from "./primitives/plain-data.ts";
 import { rxMatcherPrimitives } from "./primitives/rx-matcher.ts";
 import { imagePrimitives } from "./primitives/smalltalk-image.ts";
+import { stonGraphPrimitives } from "./primitives/ston-graph.ts";
+import { stonScannerPrimitives } from "./primitives/ston-scanner.ts";
+import { stonWriterPrimitives } from "./primitives/ston-writer.ts";
 import { stringPrimitives } from "./primitives/string.ts";
 import { symbolPrimitives } from "./primitives/symbol.ts";
 import { textConversionPrimitives } from "./primitives/text-conversion.ts";
 import { textStoragePrimitives } from "./primitives/text-storage.ts";
 import { timePrimitives } from "./primitives/time.ts";
 import { transcriptPrimitives } from "./primitives/transcript.ts";
+import { valuePrimitives } from "./primitives/value.ts";
 
 export function standardLibrary(onTranscript: (text: string) => void): Package {
   return {
@@ -40,12 +45,17 @@ export function standardLibrary(onTranscript: (text: string) => void): Package {
       ...objectPrimitives,
       ...orderedStoragePrimitives,
       ...rxMatcherPrimitives,
+      ...plainDataPrimitives,
+      ...stonGraphPrimitives,
+      ...stonScannerPrimitives,
+      ...stonWriterPrimitives,
       ...stringPrimitives,
       ...symbolPrimitives,
       ...timePrimitives,
       ...textConversionPrimitives,
       ...textStoragePrimitives,
       ...transcriptPrimitives(onTranscript),
+      ...valuePrimitives,
     },
   };
 }

@@ -1,0 +1,7 @@
+Extension { #name : 'Behavior' }
+
+{ #category : 'private' }
+Behavior >> asObjectLiteralWithin: path [
+	"Point asObjectLiteral >>> #(Class Point)"
+	^ { self isMeta ifTrue: [ #Metaclass ] ifFalse: [ #Class ]. (PlainData check: self instanceSide) name }
+]

@@ -1,0 +1,13 @@
+Extension { #name : 'String' }
+
+{ #category : 'object literals' }
+String >> parseAsObjectLiteral [
+	"The object that the receiver spells as an object literal. Nothing is evaluated."
+	"'#(Dictionary at (Point 4 5))' parseAsObjectLiteral >>> { #at -> (4 @ 5) } asDictionary"
+	^ self parseAsLiteral objectFromLiteral
+]
+
+{ #category : 'private' }
+String >> parseAsLiteral [
+	<primitive: 'String.parseAsLiteral'>
+]

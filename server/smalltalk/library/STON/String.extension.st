@@ -1,0 +1,7 @@
+Extension { #name : 'String' }
+
+{ #category : 'ston' }
+String >> stonOn: writer [
+	"STON toString: 'it''s' >>> '''it\''s'''"
+	writer writeString: self
+]

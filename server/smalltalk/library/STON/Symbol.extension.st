@@ -1,0 +1,7 @@
+Extension { #name : 'Symbol' }
+
+{ #category : 'ston' }
+Symbol >> stonOn: writer [
+	"STON toString: #at: >>> '#''at:'''"
+	writer writeSymbol: self
+]

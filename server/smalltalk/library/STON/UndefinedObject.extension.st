@@ -1,0 +1,7 @@
+Extension { #name : 'UndefinedObject' }
+
+{ #category : 'ston' }
+UndefinedObject >> stonOn: writer [
+	"STON toString: nil >>> 'nil'"
+	writer writeNull
+]
