@@ -61,6 +61,7 @@ const atom = fc.oneof(
     "#Point",
   ),
   fc.constantFrom("''", "'a'", "'ff'", "'2031-03-09'", "'25:61'", "'99999999999-01-01T00:00Z'", '"\\u00e9"'),
+  fc.constantFrom("Interval{#start:1,#stop:1e15}", "Bag{1:1000000000000}"),
   slot,
 );
 

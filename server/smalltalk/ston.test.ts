@@ -129,6 +129,8 @@ describe("the STON reader", () => {
     ["SmallInteger{}", "cannot be made from slots"],
     ["[".repeat(501), "more than 500 levels"],
     ["1:".repeat(50_000), "more than 500 levels"],
+    ["Set[Interval{#start:1,#stop:1000000000000}]", "too large to compare"],
+    [`${"97".repeat(20_000)}/${"89".repeat(20_000)}`, "too many digits"],
     ["Set[[@2]]", "holds itself"],
     [`[[],${doubling},Set[@62]]`, "too large to compare"],
   ])("names the fault in bad text %#", (text, message) => {

@@ -75,6 +75,11 @@ describe("a subclass of Value", () => {
     expect(scripts.failure("a setValue: 2").class).toBe("ModificationForbidden");
   });
 
+  it("shares no part with its deep copy", () => {
+    const source = "a := Limit value: { 1 }. b := a deepCopy. { b = a. b value == a value. b isImmutable }";
+    expect(scripts.print(source)).toBe("#(true false true)");
+  });
+
   it("follows a change of its slots, and the rollback of one", () => {
     scripts.print(`${define("Alarm", "level", "Limit")} Alarm value: 1 unit: 2 level: 3`);
     scripts.failure(`${define("Limit", "unit")} Alarm unit: 1 level: 2. 1 / 0`);

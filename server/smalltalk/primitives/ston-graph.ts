@@ -1,7 +1,7 @@
 /** The two walks that a STON reader makes over what it has read. They look inside the library's objects too. */
 import { limits } from "../../../shared/limits.ts";
 import { Behavior } from "../runtime/behavior.ts";
-import { isKindOf, toArray, toBlock, toSmallInteger } from "../runtime/conversions.ts";
+import { isKindOf, toArray, toBlock, toNumber, toSmallInteger } from "../runtime/conversions.ts";
 import { send } from "../runtime/dispatch.ts";
 import { classNamed, classOf } from "../runtime/globals.ts";
 import type { PrimitiveTable } from "../runtime/primitive.ts";
@@ -62,7 +62,9 @@ function sizeOf(value: Value, limit: number, depth: number): number {
   // A collection and its storage are two levels here, and one in the text.
   if (depth > 2 * limits.scriptNesting) return limit + 1;
   const parts = partsOf(value);
-  let size = parts.length;
+  // Intervals and bags have more elements than they hold.
+  const isCounted = isKindOf(value, "Interval") || isKindOf(value, "Bag");
+  let size = isCounted ? Math.min(toNumber(send(value, "size")), limit + 1) : parts.length;
   for (const part of parts) {
     if (size > limit) break;
     size += sizeOf(part, limit - size, depth + 1);

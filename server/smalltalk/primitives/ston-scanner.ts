@@ -22,6 +22,8 @@ const unicodeEscape = /\\u([\da-fA-F]{4})/y;
 
 /** About what the largest integer has. Longer runs would sit in one call to BigInt. */
 const mostDigits = 1_200_000;
+/** Reducing a fraction takes time by the square of its shorter part. */
+const mostFractionDigits = 20_000;
 const largestScale = 10_000;
 
 const namedEscapes = new Map(
@@ -66,7 +68,9 @@ function nextNumber(scanner: Scanner): Numeric | undefined {
   const match = take(scanner, number);
   if (!match) return undefined;
   const [text, whole = "", denominator = "1", scale, decimals] = match;
-  if (text.length > mostDigits) signal("Error", "This number has too many digits.");
+  if (text.length > mostDigits || Math.min(whole.length, denominator.length) > mostFractionDigits) {
+    signal("Error", "This number has too many digits.");
+  }
   if (decimals) {
     const value = Number(text);
     return Number.isFinite(value) ? float(value) : signal("Error", "This number is too large for a Float.");

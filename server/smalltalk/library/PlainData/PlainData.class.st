@@ -84,9 +84,9 @@ PlainData class >> nestingLimit [
 { #category : 'private' }
 PlainData class >> concreteNames [
 	^ #( Object Value Point Association Array Dictionary OrderedCollection Set Bag Interval SortedCollection
-	     OrderedDictionary IdentityDictionary IdentitySet ByteArray String Symbol Character Rectangle
-	     DateAndTime Duration Date Time UndefinedObject True False SmallInteger LargePositiveInteger
-	     LargeNegativeInteger Float Fraction ScaledDecimal Class Metaclass )
+	     OrderedDictionary IdentityDictionary OrderedIdentityDictionary IdentitySet IdentityBag ByteArray
+	     String Symbol Character Rectangle DateAndTime Duration Date Time UndefinedObject True False
+	     SmallInteger LargePositiveInteger LargeNegativeInteger Float Fraction ScaledDecimal Class Metaclass )
 ]
 
 { #category : 'private' }

@@ -16,7 +16,7 @@ STONGraph >> initialize [
 	objects := OrderedCollection new.
 	postponed := OrderedCollection new.
 	hasReferences := hasStandIns := false.
-	keyBudget := 2000000
+	keyBudget := 5000000
 ]
 
 { #category : 'numbering' }
@@ -42,9 +42,9 @@ STONGraph >> fill: aCollection keys: keys values: values with: aBlock [
 	| filling |
 	filling := [
 		keys with: values do: [ :key :value |
-			hasReferences ifTrue: [ self checkKey: key of: aCollection ].
+			(self isAtom: key) ifFalse: [ self checkKey: key of: aCollection ].
 			aBlock value: key value: value ] ].
-	(hasStandIns and: [ keys anySatisfy: [ :each | (each isString or: [ each isNumber ]) not ] ])
+	(hasStandIns and: [ keys anySatisfy: [ :each | (self isAtom: each) not ] ])
 		ifTrue: [ postponed add: { keys. values } -> filling ]
 		ifFalse: [ filling value ].
 	^ aCollection
@@ -62,6 +62,11 @@ STONGraph >> complete: root [
 ]
 
 { #category : 'private' }
+STONGraph >> isAtom: key [
+	^ key isString or: [ key isNumber ]
+]
+
+{ #category : 'private' }
 STONGraph >> objectFor: standIn [
 	(standIn index > objects size or: [ (objects at: standIn index) isStonReference ]) ifTrue: [
 		self error: '@' , standIn index shortPrintString , ' refers to no object.' ].
@@ -70,8 +75,8 @@ STONGraph >> objectFor: standIn [
 
 { #category : 'private' }
 STONGraph >> checkKey: key of: aCollection [
-	"With references, a short text can describe a key that would take for ever to hash or compare."
-	((aCollection isKindOf: IdentitySet) or: [ aCollection isKindOf: IdentityDictionary ]) ifTrue: [ ^ self ].
+	"By references or an interval, a short text can describe a key that would take for ever to hash or compare."
+	(aCollection class libraryAncestor name includesSubstring: 'Identity') ifTrue: [ ^ self ].
 	keyBudget := keyBudget - (self sizeOf: key upTo: keyBudget).
 	keyBudget < 0 ifTrue: [
 		self error: 'A key in ' , aCollection className withArticle , ' holds itself, or is too large to compare.' ]

@@ -98,11 +98,6 @@ Value >> instVarNamed: name put: anObject [
 	^ super instVarNamed: name put: anObject
 ]
 
-{ #category : 'immutability' }
-Value >> instVarAt: index put: anObject [
-	^ self instVarNamed: (self class allInstVarNames at: index) put: anObject
-]
-
 { #category : 'copying' }
 Value >> copyWith: changes [
 	"An instance like the receiver but for some slots, given as one association or several."
@@ -111,18 +106,14 @@ Value >> copyWith: changes [
 ]
 
 { #category : 'copying' }
-Value >> copy [
-	^ self
-]
-
-{ #category : 'copying' }
 Value >> shallowCopy [
 	^ self
 ]
 
 { #category : 'copying' }
-Value >> deepCopy [
-	^ self class newFromParts: (self dataParts collect: #deepCopy)
+Value >> deepCopyUsing: copies [
+	^ copies at: self ifAbsentPut: [
+		self class newFromParts: (self dataParts collect: [ :each | each deepCopyUsing: copies ]) ]
 ]
 
 { #category : 'comparing' }
