@@ -4,6 +4,7 @@ Extension { #name : 'DateAndTime' }
 DateAndTime class >> newFromParts: parts [
 	| moment |
 	moment := DateAndTime fromString: (self onlyPartOf: parts is: String).
+	self == DateAndTime ifTrue: [ ^ moment ].
 	^ self unixNanoSeconds: moment unixNanoSeconds offset: moment offset
 ]
 

@@ -37,6 +37,7 @@ STON class >> fromStreamWithComments: aStream [
 
 { #category : 'reading' }
 STON class >> reader [
+	"(STON reader on: '[7]') next >>> #(7)"
 	^ STONReader new
 ]
 
@@ -66,31 +67,37 @@ STON class >> toJsonStringPretty: anObject [
 
 { #category : 'writing' }
 STON class >> put: anObject onStream: aStream [
+	"String streamContents: [ :out | STON put: #(1 a) onStream: out ] >>> '[1,#a]'"
 	(self writer on: aStream) nextPut: anObject
 ]
 
 { #category : 'writing' }
 STON class >> put: anObject onStreamPretty: aStream [
+	"String streamContents: [ :out | STON put: 1 -> 2 onStreamPretty: out ] >>> '1 : 2'"
 	(self writer on: aStream) prettyPrint: true; nextPut: anObject
 ]
 
 { #category : 'writing' }
 STON class >> put: anObject asJsonOnStream: aStream [
+	"String streamContents: [ :out | STON put: nil asJsonOnStream: out ] >>> 'null'"
 	(self jsonWriter on: aStream) nextPut: anObject
 ]
 
 { #category : 'writing' }
 STON class >> put: anObject asJsonOnStreamPretty: aStream [
+	"String streamContents: [ :out | STON put: Dictionary new asJsonOnStreamPretty: out ] >>> '{ }'"
 	(self jsonWriter on: aStream) prettyPrint: true; nextPut: anObject
 ]
 
 { #category : 'writing' }
 STON class >> writer [
+	"STON writer jsonMode >>> false"
 	^ STONWriter new
 ]
 
 { #category : 'writing' }
 STON class >> jsonWriter [
+	"STON jsonWriter jsonMode >>> true"
 	^ self writer jsonMode: true; referencePolicy: #ignore; yourself
 ]
 

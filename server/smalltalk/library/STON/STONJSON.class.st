@@ -17,6 +17,7 @@ STONJSON class >> fromString: aString [
 
 { #category : 'reading' }
 STONJSON class >> fromStream: aStream [
+	"STONJSON fromStream: '[null]' readStream >>> #(nil)"
 	^ STON fromStream: aStream
 ]
 
@@ -28,15 +29,18 @@ STONJSON class >> toString: anObject [
 
 { #category : 'writing' }
 STONJSON class >> toStringPretty: anObject [
+	"(STONJSON toStringPretty: #(1 2)) lines size >>> 4"
 	^ STON toJsonStringPretty: anObject
 ]
 
 { #category : 'writing' }
 STONJSON class >> put: anObject onStream: aStream [
+	"String streamContents: [ :out | STONJSON put: #(nil) onStream: out ] >>> '[null]'"
 	STON put: anObject asJsonOnStream: aStream
 ]
 
 { #category : 'writing' }
 STONJSON class >> put: anObject onStreamPretty: aStream [
+	"String streamContents: [ :out | STONJSON put: #() onStreamPretty: out ] >>> '[ ]'"
 	STON put: anObject asJsonOnStreamPretty: aStream
 ]

@@ -56,6 +56,7 @@ STONReader >> acceptUnknownClasses: aBoolean [
 { #category : 'options' }
 STONReader >> allowComments: aBoolean [
 	"If true, /* this */ and // the rest of a line count as white space."
+	"(STON reader on: '/* 1 */ 2') allowComments: true; next >>> 2"
 	allowsComments := aBoolean
 ]
 
@@ -133,6 +134,7 @@ STONReader >> parseValue [
 { #category : 'parsing' }
 STONReader >> parseListDo: aBlock [
 	"The block gets each element, and its index if it takes two arguments."
+	"| sum | sum := 0. (STON reader on: '[5,7]') parseListDo: [ :each :index | sum := sum + (each * index) ]. sum >>> 19"
 	| index |
 	index := 0.
 	self between: $[ and: $] do: [ aBlock cull: self parseValue cull: (index := index + 1) ]
@@ -140,6 +142,7 @@ STONReader >> parseListDo: aBlock [
 
 { #category : 'parsing' }
 STONReader >> parseListSingleton [
+	"(STON reader on: '[5]') parseListSingleton >>> 5"
 	| elements |
 	elements := self parseElements.
 	elements size = 1 ifFalse: [ self error: 'Expected a list of one value.' ].
@@ -156,6 +159,7 @@ STONReader >> parseElements [
 
 { #category : 'parsing' }
 STONReader >> parseMapDo: aBlock [
+	"| last | (STON reader on: '{1:2}') parseMapDo: [ :key :value | last := key @ value ]. last >>> (1 @ 2)"
 	self between: ${ and: $} do: [
 		| key |
 		key := self parseSimpleValue.
@@ -166,6 +170,7 @@ STONReader >> parseMapDo: aBlock [
 { #category : 'parsing' }
 STONReader >> parseSlots [
 	"A map as associations."
+	"(STON reader on: '{#a:1}') parseSlots asArray >>> { #a -> 1 }"
 	| slots |
 	slots := OrderedCollection new.
 	self parseMapDo: [ :name :value | slots add: name -> value ].

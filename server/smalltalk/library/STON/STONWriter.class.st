@@ -27,7 +27,8 @@ STONWriter >> initialize [
 
 { #category : 'initialization' }
 STONWriter >> on: aStream [
-	stream := aStream
+	stream := aStream.
+	self reset
 ]
 
 { #category : 'initialization' }
@@ -75,6 +76,7 @@ STONWriter >> newLine: aString [
 { #category : 'options' }
 STONWriter >> referencePolicy: aSymbol [
 	"What to do with an object met again: #normal refers to it, #ignore writes it again, #error refuses it."
+	"String streamContents: [ :out | (STON writer on: out) referencePolicy: #ignore; nextPut: (Array new: 2 withAll: #()) ] >>> '[[],[]]'"
 	(#( normal ignore error ) includes: aSymbol) ifFalse: [
 		self error: 'The reference policy is one of #normal, #ignore and #error.' ].
 	referencePolicy := aSymbol
@@ -95,6 +97,7 @@ STONWriter >> optimizeForLargeStructures [
 { #category : 'writing' }
 STONWriter >> nextPut: anObject [
 	"Each object given from outside is numbered on its own, so that a reader can read it on its own."
+	"String streamContents: [ :out | (STON writer on: out) nextPut: #(1); nextPut: #(2) ] >>> '[1][2]'"
 	numbers ifNotNil: [ anObject stonOn: self. ^ anObject ].
 	stream ifNil: [ self error: 'The writer has no stream. Send it on: first.' ].
 	numbers := IdentityDictionary new.
@@ -193,51 +196,6 @@ STONWriter >> writeAssociation: anAssociation [
 	self deeper.
 	self encodeKey: anAssociation key value: anAssociation value.
 	depth := depth - 1
-]
-
-{ #category : 'writing primitives' }
-STONWriter >> writeNull [
-	stream nextPutAll: (isJson ifTrue: [ 'null' ] ifFalse: [ 'nil' ])
-]
-
-{ #category : 'writing primitives' }
-STONWriter >> writeBoolean: aBoolean [
-	stream print: aBoolean
-]
-
-{ #category : 'writing primitives' }
-STONWriter >> writeInteger: anInteger [
-	stream print: anInteger
-]
-
-{ #category : 'writing primitives' }
-STONWriter >> writeFloat: aFloat [
-	aFloat isFinite ifTrue: [ ^ stream print: aFloat ].
-	isJson ifTrue: [ self error: 'JSON has no form for ' , aFloat printString , '.' ].
-	self writeObject: aFloat listSingleton: aFloat dataParts first
-]
-
-{ #category : 'writing primitives' }
-STONWriter >> writeFraction: aFraction [
-	isJson ifTrue: [ ^ self writeFloat: aFraction asFloat ].
-	stream print: aFraction numerator; nextPut: $/; print: aFraction denominator
-]
-
-{ #category : 'writing primitives' }
-STONWriter >> writeScaledDecimal: aScaledDecimal [
-	self writeFraction: aScaledDecimal.
-	isJson ifFalse: [ stream nextPut: $s; print: aScaledDecimal scale ]
-]
-
-{ #category : 'writing primitives' }
-STONWriter >> writeString: aString [
-	stream nextPutAll: (self quote: aString)
-]
-
-{ #category : 'writing primitives' }
-STONWriter >> writeSymbol: aSymbol [
-	isJson ifTrue: [ ^ self writeString: aSymbol ].
-	stream nextPut: $#; nextPutAll: ((self isSimpleSymbol: aSymbol) ifTrue: [ aSymbol ] ifFalse: [ self quote: aSymbol ])
 ]
 
 { #category : 'private' }
