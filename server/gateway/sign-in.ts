@@ -1,4 +1,4 @@
-import { createHash, createHmac, timingSafeEqual } from "node:crypto";
+import { createHmac, timingSafeEqual } from "node:crypto";
 import type { IncomingHttpHeaders } from "node:http";
 import { parse } from "hono/utils/cookie";
 import type { Role } from "../../shared/protocol/messages.ts";
@@ -14,8 +14,10 @@ const anyone: Identity = { user: "anyone", role: "viewer" };
 export const cookieSeconds = 30 * 24 * 60 * 60;
 
 function isSame(secret: string, offered: string): boolean {
-  const digest = (text: string): Buffer => createHash("sha256").update(text).digest();
-  return timingSafeEqual(digest(secret), digest(offered));
+  const [wanted, given] = [Buffer.from(secret), Buffer.from(offered)];
+  const isAsLong = wanted.length === given.length;
+  // The comparison takes as long whether or not the lengths agree.
+  return timingSafeEqual(wanted, isAsLong ? given : wanted) && isAsLong;
 }
 
 /**

@@ -19,6 +19,8 @@ export class SiteGuard {
   readonly #allowedOrigins: ReadonlySet<string>;
   readonly #knownNames: ReadonlySet<string>;
   readonly #isExposed: boolean;
+  /** Nearly every request names the same one. */
+  #lastHost: { readonly header: string; readonly url: URL } | undefined;
 
   constructor(host: string, allowedOrigins: readonly string[]) {
     this.#isExposed = !isLoopback(host);
@@ -33,19 +35,25 @@ export class SiteGuard {
   }
 
   check({ host = "", origin }: IncomingHttpHeaders): void {
-    const own = /^[\w.:[\]-]+$/.test(host) ? parse(`http://${host}`) : undefined;
-    if (!own || !this.#answersTo(own.hostname)) {
-      throw new HttpRefusal(
-        403,
-        `This server does not answer to the host "${host}". To use that name, start it with --allow-origin.`,
-      );
-    }
+    const own = this.#lastHost?.header === host ? this.#lastHost.url : this.#checkHost(host);
     if (origin !== undefined && !this.allows(origin) && parse(origin)?.host !== own.host) {
       throw new HttpRefusal(
         403,
         `Pages from the origin "${origin}" may not connect. To let them, start the server with --allow-origin.`,
       );
     }
+  }
+
+  #checkHost(header: string): URL {
+    const url = /^[\w.:[\]-]+$/.test(header) ? parse(`http://${header}`) : undefined;
+    if (!url || !this.#answersTo(url.hostname)) {
+      throw new HttpRefusal(
+        403,
+        `This server does not answer to the host "${header}". To use that name, start it with --allow-origin.`,
+      );
+    }
+    this.#lastHost = { header, url };
+    return url;
   }
 
   #answersTo(name: string): boolean {

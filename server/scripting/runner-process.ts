@@ -6,14 +6,7 @@ import { installation } from "../installation.ts";
 import { encodeLine, LineDecoder } from "./json-lines.ts";
 import type { FromRunner, ToRunner } from "./runner-messages.ts";
 
-const nodeFlags = [
-  `--max-old-space-size=${limits.runnerHeapMiB}`,
-  // A Smalltalk method is longer in bytecode than its like in JavaScript, and should be inlined as readily.
-  "--max-inlined-bytecode-size=1500",
-  "--max-inlined-bytecode-size-cumulative=4000",
-  // Arrays alone come in six shapes, and V8 would give up on a send at four.
-  "--max-valid-polymorphic-map-count=10",
-];
+const heapLimit = `--max-old-space-size=${limits.runnerHeapMiB}`;
 const keptErrorCharacters = 16_000;
 const aftermath = "Its changes were rolled back, and workspace variables were reset.";
 
@@ -28,7 +21,7 @@ export class RunnerProcess {
   #asker: { resolve(answer: FromRunner): void; reject(reason: Refusal): void } | undefined;
 
   constructor() {
-    this.#child = spawn(process.execPath, [...nodeFlags, installation.runnerLauncher], { env: {} });
+    this.#child = spawn(process.execPath, [heapLimit, installation.runnerLauncher], { env: {} });
     this.#child.stderr.on("data", (text: Buffer) => {
       if (this.#errorOutput.length < keptErrorCharacters) this.#errorOutput += text;
     });
