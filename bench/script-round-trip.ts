@@ -30,7 +30,7 @@ export async function measureRoundTrip(): Promise<Row[]> {
   const [server, echo] = await Promise.all([startServer(), startPeer("echo")]);
   const agent = new Agent({ keepAlive: true });
   const medians = await inTurns(
-    { rounds: 20, each: 500 },
+    { rounds: 30, each: 1000 },
     timerFor(server, agent, (number) => `"value":"${number + 4}"`),
     timerFor(echo, agent, (number) => `${number} + 4`),
   );

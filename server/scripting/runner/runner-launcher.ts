@@ -8,7 +8,7 @@ const stackSizeMb = 24;
 
 // Set here, a flag that a later V8 drops is ignored; on the command line it would stop Node.
 // A Smalltalk method is longer in bytecode than its like in JavaScript, and should be inlined as readily.
-setFlagsFromString("--max-inlined-bytecode-size=1500 --max-inlined-bytecode-size-cumulative=4000");
+setFlagsFromString("--max-inlined-bytecode-size=900 --max-inlined-bytecode-size-cumulative=2000");
 // Arrays alone come in six shapes, and V8 would give up on a send at four.
 setFlagsFromString("--max-valid-polymorphic-map-count=10");
 

@@ -6,6 +6,11 @@ export interface Operand {
   readonly code: string;
   /** Set for a variable, whose value a later assignment could change. */
   readonly isAssignable?: boolean;
+  /**
+   * Set for a temporary that is kept in two JavaScript variables. While `object` is undefined, the value is the
+   * Float in `double`, which V8 can keep in a register.
+   */
+  readonly split?: { readonly object: string; readonly double: string };
   /** Set for a literal SmallInteger or finite Float. */
   readonly number?: { readonly value: number; readonly isFloat: boolean };
 }

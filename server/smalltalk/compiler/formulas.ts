@@ -2,7 +2,8 @@
  * A formula such as `x * x + y` is first tried whole, in JavaScript's numbers. Send by send, each step could
  * be any object, so V8 would put every float in between on the heap.
  */
-import type { Expression, SendNode } from "../../../shared/syntax/tree.ts";
+import type { Body, Expression, SendNode } from "../../../shared/syntax/tree.ts";
+import { nodesIn } from "../../../shared/syntax/walk.ts";
 import type { Operand } from "./code-buffer.ts";
 import type { Emitter } from "./inlined-control.ts";
 import { comparisons, numberCode } from "./inlined-operators.ts";
@@ -20,8 +21,9 @@ function isPlain(node: Expression): boolean {
   return node.kind === "literal" && (node.literal.type === "exact" || node.literal.type === "float");
 }
 
-/** Two steps or more, on variables and numbers alone. The last may be a comparison. */
-export function isFormula(root: SendNode): boolean {
+/** Arithmetic on variables and numbers alone; the last step may be a comparison. One step is rarely worth it. */
+export function isFormula(root: Expression, leastSteps = 2): root is SendNode {
+  if (root.kind !== "send") return false;
   if (!operators.has(root.message.selector) && !comparisons.has(root.message.selector)) return false;
   const steps = [root];
   for (const step of steps) {
@@ -31,7 +33,18 @@ export function isFormula(root: SendNode): boolean {
     }
     if (steps.length > mostSteps) return false;
   }
-  return steps.length > 1;
+  return steps.length >= leastSteps;
+}
+
+/** The variables that are given a formula's result, directly or from another such, and so are worth splitting. */
+export function namesHoldingFormulas(body: Body): Set<string> {
+  const assignments = nodesIn(body).filter((node) => node.kind === "assignment");
+  const direct = assignments.filter(({ value }) => isStep(value) && isFormula(value));
+  const names = new Set(direct.map(({ variable }) => variable.name));
+  for (const { variable, value } of assignments) {
+    if (value.kind === "variable" && names.has(value.name)) names.add(variable.name);
+  }
+  return names;
 }
 
 const all = (conditions: Iterable<string>): string => `(${[...conditions].join(" && ") || "true"})`;
@@ -58,13 +71,14 @@ class Formula {
       this.hasFloatLiteral ||= operand.number.isFloat;
       return { code: numberCode(operand), isFloat: String(operand.number.isFloat) };
     }
-    const { code } = operand;
-    const isBare = `typeof ${code} === "number"`;
-    // Anything else becomes NaN, which is not equal to itself.
+    const { split } = operand;
+    const object = split?.object ?? operand.code;
+    // Subtracting zero tells V8 that both branches are doubles. What is no number becomes NaN, unequal to itself.
+    const unboxing = `typeof ${object} === "number" ? ${object} - 0 : unboxed(${object}) - 0`;
     const double = this.#constant(
-      `${isBare} ? +${code} : ${code} instanceof WholeFloat ? +${code}.value : NaN`,
+      split ? `${object} === undefined ? ${split.double} : ${unboxing}` : unboxing,
     );
-    const isInteger = `isSmall(${double}) && ${isBare}`;
+    const isInteger = `${split ? `${object} !== undefined && ` : ""}isSmall(${object})`;
     this.areSmallIntegers.add(isInteger);
     this.areDefined.add(`${double} === ${double}`);
     return { code: double, isFloat: `!(${isInteger})` };
@@ -106,10 +120,18 @@ export function emitFormula(
   const [isInteger, isFloat] = [all(formula.areSmallIntegers), all(formula.makeFloats)];
   const constants = Array.from(formula.constants, ([expression, name]) => `${name} = ${expression}`);
   const label = `formula${root.message.start}`;
-  const answer = (expression: string): string => `{ ${target.code} = ${expression}; break ${label}; }`;
-  code.line(`${label}: { const ${constants.join(", ")}; if ${all(formula.areDefined)} {`);
-  // Adding zero turns the -0 of `0 * -1` into 0.
-  if (!formula.hasFloatLiteral) code.line(`if ${isInteger} ${answer(comparison ? value : `${value} + 0`)}`);
-  code.line(`if ${isFloat} ${answer(comparison ? value : `float(${value})`)} }`);
-  code.line(`${target.code} = ${emitSends().code}; }`);
+  const { split } = target;
+  const answer = (expression: string): string => `${split?.object ?? target.code} = ${expression};`;
+  const floatAnswer = split
+    ? `${split.double} = ${value}; ${answer("undefined")}`
+    : answer(`float(${value})`);
+  const cases = [
+    // Adding zero turns the -0 of `0 * -1` into 0.
+    ...(formula.hasFloatLiteral ? [] : [[isInteger, answer(comparison ? value : `${value} + 0`)]]),
+    [isFloat, comparison ? answer(value) : floatAnswer],
+  ].map(([condition, statements]) => `if ${condition} { ${statements} break ${label}; }`);
+  code.line(
+    `${label}: { const ${constants.join(", ")}; if ${all(formula.areDefined)} { ${cases.join(" ")} }`,
+  );
+  code.line(`${answer(emitSends().code)} }`);
 }

@@ -1,5 +1,6 @@
 import { SourceError } from "../../../shared/syntax/source-error.ts";
 import type {
+  AssignmentNode,
   BlockNode,
   Body,
   BraceNode,
@@ -15,7 +16,7 @@ import { methodKey } from "../runtime/mangling.ts";
 import type { Primitive } from "../runtime/primitive.ts";
 import { CodeBuffer, nilOperand, type Operand } from "./code-buffer.ts";
 import type { Environment } from "./environment.ts";
-import { emitFormula, isFormula } from "./formulas.ts";
+import { emitFormula, isFormula, namesHoldingFormulas } from "./formulas.ts";
 import { type Emitter, type Inlining, inliningOf, isSuper } from "./inlined-control.ts";
 import { shortcuts } from "./inlined-operators.ts";
 import { literalOperand } from "./literal-values.ts";
@@ -35,6 +36,7 @@ export class Generator implements Emitter {
   readonly #scopes: Scopes;
   #hasBlockThatReturns = false;
   #isInFormula = false;
+  #namesToSplit: ReadonlySet<string> = new Set();
 
   constructor(
     private readonly source: string,
@@ -45,7 +47,7 @@ export class Generator implements Emitter {
   }
 
   method(parameters: readonly VariableNode[], body: Body, primitive: Primitive | undefined): void {
-    this.#outerFunction(parameters, (names) => {
+    this.#outerFunction(parameters, body, (names) => {
       if (primitive) {
         this.code.line(`result = ${this.code.literal(primitive)}(${["self", ...names].join(", ")});`, 0);
         this.code.line("if (result !== undefined) return result;");
@@ -56,7 +58,7 @@ export class Generator implements Emitter {
   }
 
   script(body: Body): void {
-    this.#outerFunction([], () => this.code.line(`return ${this.#body(body).code};`));
+    this.#outerFunction([], body, () => this.code.line(`return ${this.#body(body).code};`));
     this.#scopes.checkReads();
   }
 
@@ -66,11 +68,8 @@ export class Generator implements Emitter {
         return literalOperand(node.literal, this.code);
       case "variable":
         return this.#scopes.read(node);
-      case "assignment": {
-        const value = this.expression(node.value);
-        this.#scopes.write(node.variable, value);
-        return value;
-      }
+      case "assignment":
+        return this.#assignment(node);
       case "send":
         return this.#chain(node);
       case "cascade":
@@ -105,7 +104,8 @@ export class Generator implements Emitter {
     );
   }
 
-  #outerFunction(parameters: readonly VariableNode[], emitBody: (names: string[]) => void): void {
+  #outerFunction(parameters: readonly VariableNode[], body: Body, emitBody: (names: string[]) => void): void {
+    this.#namesToSplit = namesHoldingFormulas(body);
     this.#scopes.inScope(() => {
       const names = parameters.map((parameter) => this.#scopes.declare(parameter, "parameter"));
       this.code.line(`function (${names.join(", ")}) { const self = this;`);
@@ -123,15 +123,24 @@ export class Generator implements Emitter {
 
   /** Answers the value of the last statement. */
   #body({ temporaries, statements }: Body): Operand {
-    for (const temporary of temporaries) {
-      this.code.line(`let ${this.#scopes.declare(temporary, "temporary")} = nil;`);
-    }
+    for (const each of temporaries) this.#scopes.declareTemporary(each, this.#namesToSplit.has(each.name));
     const mark = this.code.temporaryMark;
     let value = nilOperand;
     for (const statement of statements) {
       this.code.releaseTemporaries(mark);
       value = statement.kind === "return" ? this.#return(statement) : this.expression(statement);
     }
+    return value;
+  }
+
+  #assignment({ variable, value: expression }: AssignmentNode): Operand {
+    const split = this.#scopes.splitTemporary(variable);
+    if (split && !this.code.runsOnce && isFormula(expression, 1)) {
+      this.#formula(expression, split);
+      return split;
+    }
+    const value = this.expression(expression);
+    this.#scopes.write(variable, value);
     return value;
   }
 
@@ -167,11 +176,13 @@ export class Generator implements Emitter {
 
   #inliningOf(node: SendNode): Inlining | undefined {
     if (this.#isInFormula || this.code.runsOnce || !isFormula(node)) return inliningOf(node);
-    return (_, target) => {
-      this.#isInFormula = true;
-      emitFormula(this, node, target, () => this.#chain(node));
-      this.#isInFormula = false;
-    };
+    return (_, target) => this.#formula(node, target);
+  }
+
+  #formula(node: SendNode, target: Operand): void {
+    this.#isInFormula = true;
+    emitFormula(this, node, target, () => this.#chain(node));
+    this.#isInFormula = false;
   }
 
   #cascade(node: CascadeNode): Operand {

@@ -117,6 +117,15 @@ export const shortcuts: ReadonlyMap<string, Shortcut> = new Map<string, Shortcut
   ["at:", arrayAccess],
   ["at:put:", arrayAccess],
   ["size", ({ code }, _, realSend) => guarded([`isArray(${code})`], `${code}.length`, realSend)],
+  [
+    "class",
+    ({ code }, _, realSend) => guarded([`typeof ${code} === "object"`], `${code}[classKey]`, realSend),
+  ],
+  // Only a class has `isBuiltIn`. At the send, V8 sees which one it is, and inlines its constructor.
+  [
+    "basicNew",
+    ({ code }, _, realSend) => guarded([`${code}.isBuiltIn === false`], `${code}.instantiate()`, realSend),
+  ],
   ["value", evaluation],
   ["value:", evaluation],
   ["value:value:", evaluation],

@@ -115,7 +115,9 @@ test("a formula answers the same inlined as it does send by send", () => {
   fc.assert(
     fc.property(formula, value, value, value, (spellings, a, b, c) => {
       const [inlined, plain] = spellings.map((text) =>
-        outcomeOf(`[ :a :b :c | ${text} ] value: ${a} value: ${b} value: ${c}`),
+        outcomeOf(
+          `[ :a :b | | c d | c := ${c}. d := ${text}. c := d. d := ${text}. { c. d } ] value: ${a} value: ${b}`,
+        ),
       );
       expect(inlined).toBe(plain);
       expect(["InternalError", "SyntaxError"]).not.toContain(inlined);

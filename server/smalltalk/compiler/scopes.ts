@@ -59,6 +59,21 @@ export class Scopes {
     return code;
   }
 
+  declareTemporary(node: VariableNode, isSplit: boolean): void {
+    const object = this.declare(node, "temporary");
+    this.code.line(`let ${object} = nil;`);
+    if (!isSplit) return;
+    const split = { object, double: `double_${object}` };
+    const code = `(${object} ?? float(${split.double}))`;
+    this.#scopes.at(-1)?.set(node.name, { code, split, isAssignable: true, blockDepth: this.#blocks.length });
+    this.code.line(`let ${split.double} = 0;`);
+  }
+
+  splitTemporary(node: VariableNode): Operand | undefined {
+    const local = this.#local(node);
+    return local?.split && local;
+  }
+
   noteReturn(): void {
     for (const block of this.#blocks) block.returns = true;
   }
@@ -96,7 +111,15 @@ export class Scopes {
         node.start,
       );
     }
-    this.code.line(`${local?.code ?? this.#outerPlaceToWrite(node)} = ${value.code};`);
+    if (local?.split && value.split) {
+      this.code.line(
+        `${local.split.double} = ${value.split.double}; ${local.split.object} = ${value.split.object};`,
+      );
+      return;
+    }
+    this.code.line(
+      `${local?.split?.object ?? local?.code ?? this.#outerPlaceToWrite(node)} = ${value.code};`,
+    );
   }
 
   /** Once the whole script is known: refuses a name that nothing has assigned and nothing will. */

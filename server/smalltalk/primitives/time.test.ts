@@ -71,7 +71,7 @@ describe("dates and times", () => {
     ["5 minutes + 3", "Error", "Expected a Duration"],
     ["3 + 5 minutes", "Error", "Give the number a unit"],
     ["5 minutes * 2 minutes", "Error", "Expected a number"],
-    ["5 seconds wait", "NotSupported", "a rule or an action"],
+    ["5 seconds wait", "NotSupported", "another script later"],
   ])("say what is wrong with %s", (source, errorClass, words) => {
     expect(scripts.failure(source)).toMatchObject({
       class: errorClass,

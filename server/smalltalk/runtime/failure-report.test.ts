@@ -18,7 +18,7 @@ describe("the report of a failed script", () => {
     ["'a' , 3", "Error", 1, 5, "asString"],
     ["1 + (2", "SyntaxError", 1, 5, "never closed"],
     ["1. thisContext", "NotSupported", 1, 4, "left out"],
-    ["Delay forSeconds: 1", "NotSupported", 1, 1, "a rule or an action"],
+    ["Delay forSeconds: 1", "NotSupported", 1, 1, "another script later"],
     ["[ ] fork", "NotSupported", 1, 5, "one at a time"],
     ["1 become: 2", "NotSupported", 1, 3, "left out"],
     ["| s | s := 'ab'.\n[ s := s , s ] repeat", "LimitExceeded", 2, 10, "too large"],

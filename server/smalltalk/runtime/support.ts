@@ -1,3 +1,4 @@
+import { classKey } from "./behavior.ts";
 import { miscalled } from "./blocks.ts";
 import { describe } from "./conversions.ts";
 import { inherited, send } from "./dispatch.ts";
@@ -24,7 +25,7 @@ export const support = {
   miscalled,
   progress,
   Exit,
-  WholeFloat,
+  classKey,
   float,
   isSmall: isSafeInteger,
   isArray: Array.isArray,
@@ -34,6 +35,8 @@ export const support = {
   /** Whether JavaScript's result is Smalltalk's: a SmallInteger from two of them, or else a Float. */
   keepsKind: (result: number, first: number, second: number): boolean =>
     isSafeInteger(result) === (isSafeInteger(first) && isSafeInteger(second)),
+
+  unboxed: (value: Value): number => (value instanceof WholeFloat ? value.value : Number.NaN),
 
   notBoolean: (value: Value): never =>
     signal("NonBooleanReceiver", `A condition must be true or false, but this is ${describe(value)}.`),

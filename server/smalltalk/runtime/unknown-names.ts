@@ -4,13 +4,16 @@ import { nearestName } from "../../../shared/text/nearest-name.ts";
 const leftOutGroups: readonly (readonly [names: string, advice: string])[] = [
   [
     "Delay Process Processor Semaphore Mutex",
-    "Scripts run one at a time; use a rule or an action to do things later.",
+    "Scripts run one at a time and cannot wait; send another script later.",
   ],
   [
     "File FileStream FileSystem FileLocator FileReference",
-    "Scripts cannot reach files; use import and export.",
+    "Scripts cannot reach files; use webhmi import and webhmi run.",
   ],
-  ["Socket SocketStream ZnClient ZnServer", "Scripts cannot open connections; bind an element to a device."],
+  [
+    "Socket SocketStream ZnClient ZnServer",
+    "Scripts cannot open connections; let a program send its readings to /api/eval.",
+  ],
   ["JavaScript JSObjectProxy", "Scripts cannot reach JavaScript; write it in Smalltalk."],
   ["thisContext", "The report of an error shows the stack."],
 ];

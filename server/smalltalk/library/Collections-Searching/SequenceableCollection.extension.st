@@ -121,6 +121,20 @@ SequenceableCollection >> indexOfSubCollection: part startingAt: start ifAbsent:
 ]
 
 { #category : 'by block' }
+SequenceableCollection >> detect: aBlock [
+	"#(3 8 10) detect: #even >>> 8"
+	| index |
+	index := self findFirst: aBlock.
+	^ index = 0 ifTrue: [ self errorNoneSatisfies: aBlock ] ifFalse: [ self at: index ]
+]
+
+{ #category : 'enumerating' }
+SequenceableCollection >> anySatisfy: aBlock [
+	"#(3 8) anySatisfy: #even >>> true"
+	^ (self findFirst: aBlock) > 0
+]
+
+{ #category : 'enumerating' }
 SequenceableCollection >> detect: aBlock ifFound: foundBlock ifNone: noneBlock [
 	"#(3 8) detect: #even ifFound: #squared ifNone: [ 0 ] >>> 64"
 	| index |

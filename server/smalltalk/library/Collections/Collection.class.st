@@ -158,12 +158,12 @@ Collection >> removeAllFoundIn: aCollection [
 
 { #category : 'errors' }
 Collection >> errorEmptyCollection [
-	^ CollectionIsEmpty signal
+	^ CollectionIsEmpty signalWith: self
 ]
 
 { #category : 'errors' }
 Collection >> errorNotFound: anObject [
-	^ NotFound signalFor: anObject
+	^ NotFound signalFor: anObject in: self
 ]
 
 { #category : 'private' }

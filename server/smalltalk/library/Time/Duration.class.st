@@ -261,7 +261,7 @@ Duration >> asDays [
 
 { #category : 'waiting' }
 Duration >> wait [
-	^ NotSupported signal: 'A script cannot wait, because others would wait for it. Use a rule or an action.'
+	^ NotSupported signal: 'A script cannot wait, because others would wait for it. Send another script later.'
 ]
 
 { #category : 'waiting' }
