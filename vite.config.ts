@@ -30,8 +30,11 @@ function forNode(part: string, entries: readonly string[]): UserConfig {
   return {
     root: fromRoot("."),
     publicDir: false,
+    // Node takes longer to load this small CommonJS package than to load our whole compiler.
+    ssr: { noExternal: ["fastest-levenshtein"] },
     build: {
       ssr: true,
+      license: { fileName: "licenses.md" },
       target: "node20",
       outDir: fromRoot(`dist/${part}`),
       emptyOutDir: true,
@@ -39,7 +42,8 @@ function forNode(part: string, entries: readonly string[]): UserConfig {
         checks,
         input: Object.fromEntries(entries.map((entry) => [basename(entry, ".ts"), fromRoot(entry)])),
         // One flat folder, so that every chunk finds the others and the package's root.
-        output: { chunkFileNames: "[name]-[hash].js" },
+        // V8 reads a file of ASCII alone in half the time.
+        output: { chunkFileNames: "[name]-[hash].js", charset: "ascii" },
       },
     },
   };

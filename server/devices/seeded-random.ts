@@ -1,14 +1,12 @@
-import { createHash, randomInt } from "node:crypto";
-
 /** Random numbers that repeat for a seed, and differ each time without one. Marsaglia's xorshift128. */
 export class SeededRandom {
   #state: [number, number, number, number];
 
   constructor(seed: number | null) {
-    const bytes = createHash("sha256")
-      .update(String(seed ?? randomInt(2 ** 47)))
-      .digest();
-    this.#state = [bytes.readInt32LE(0), bytes.readInt32LE(4), bytes.readInt32LE(8), bytes.readInt32LE(12)];
+    const chosen = seed ?? Math.floor(Math.random() * Number.MAX_SAFE_INTEGER);
+    // The constants keep the state from being all zeros, and the first rounds spread a small seed through it.
+    this.#state = [chosen | 0, (chosen / 2 ** 32) | 0, 0x9e3779b9, 0x6a09e667];
+    for (let round = 0; round < 32; round++) this.next();
   }
 
   /** From 0 up to, but not including, 1. */

@@ -6,7 +6,6 @@ import { installation } from "../installation.ts";
 import { encodeLine, LineDecoder } from "./json-lines.ts";
 import type { FromRunner, ToRunner } from "./runner-messages.ts";
 
-const heapLimit = `--max-old-space-size=${limits.runnerHeapMiB}`;
 const keptErrorCharacters = 16_000;
 const aftermath = "Its changes were rolled back, and workspace variables were reset.";
 
@@ -21,7 +20,7 @@ export class RunnerProcess {
   #asker: { resolve(answer: FromRunner): void; reject(reason: Refusal): void } | undefined;
 
   constructor() {
-    this.#child = spawn(process.execPath, [heapLimit, installation.runnerLauncher], { env: {} });
+    this.#child = spawn(process.execPath, [installation.runnerLauncher], { env: {} });
     this.#child.stderr.on("data", (text: Buffer) => {
       if (this.#errorOutput.length < keptErrorCharacters) this.#errorOutput += text;
     });

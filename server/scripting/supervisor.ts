@@ -56,7 +56,7 @@ export class Supervisor implements Service {
   /** One script at a time. `clients` is the same array for as long as nobody comes or goes. */
   async run(request: ScriptRequest, clients: readonly ClientDescription[]): Promise<ScriptOutcome> {
     const runner = await this.ready();
-    const news = { ...this.#takeNews(), clients: clients === this.#toldClients ? undefined : clients };
+    const news = this.#takeNews(clients === this.#toldClients ? undefined : clients);
     this.#toldClients = clients;
     const { timeoutMs } = this.#settings;
     const overdue = setTimeout(
@@ -80,8 +80,8 @@ export class Supervisor implements Service {
     this.#runner?.tell({ type: "rollBack" });
   }
 
-  #takeNews(): News {
-    return { changes: this.#news.take().map(({ change }) => change) };
+  #takeNews(clients?: readonly ClientDescription[]): News {
+    return { changes: this.#news.take().map(({ change }) => change), clients };
   }
 
   async #boot(): Promise<RunnerProcess> {

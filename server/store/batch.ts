@@ -22,6 +22,7 @@ export class Batch {
   }
 
   take(): AppliedChange[] {
+    if (this.#entries.size === 0) return [];
     const entries = [...this.#entries.values()];
     this.#entries.clear();
     return entries;

@@ -33,7 +33,7 @@ export function addApiRoutes(routes: Routes, { signIn, feed, desk, records, runn
   function senderOf(call: Call): Sender & Identity {
     const identity = signIn.require("admin", call.env.incoming.headers);
     const author = namedAuthor(identity, call.req.query("author")) ?? `${identity.user} by HTTP`;
-    return { ...identity, author, page: untouchedPage, tell: () => {} };
+    return { user: identity.user, role: identity.role, author, page: untouchedPage, tell: () => {} };
   }
 
   routes.get("/healthz", async (call) => {

@@ -9,7 +9,6 @@ import { type ApiParts, addApiRoutes } from "./api-routes.ts";
 import type { Call, Routes } from "./call.ts";
 import { addIconRoutes } from "./icon-routes.ts";
 import { addPageRoutes } from "./page-routes.ts";
-import { policies } from "./policies.ts";
 import { addSessionRoutes } from "./session-routes.ts";
 
 interface Parts extends ApiParts {
@@ -19,9 +18,7 @@ interface Parts extends ApiParts {
 }
 
 const standardHeaders = new Map([
-  ["Content-Security-Policy", policies.strict],
   ["X-Content-Type-Options", "nosniff"],
-  ["Referrer-Policy", "same-origin"],
   ["Cache-Control", "no-cache"],
 ]);
 

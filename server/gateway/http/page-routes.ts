@@ -11,8 +11,11 @@ export function addPageRoutes(routes: Routes, signIn: SignIn, basePath: string):
     return call.redirect(basePath + (isAdmin ? "admin.html" : "client.html"));
   });
 
-  routes.get("/admin.html", (call, next) => {
-    call.env.outgoing.setHeader("Content-Security-Policy", policies.admin);
+  routes.get("/*", (call, next) => {
+    const policy = call.req.path === `${basePath}admin.html` ? policies.admin : policies.strict;
+    call.env.outgoing
+      .setHeader("Content-Security-Policy", policy)
+      .setHeader("Referrer-Policy", "same-origin");
     return next();
   });
 

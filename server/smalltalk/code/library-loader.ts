@@ -11,7 +11,7 @@ import { classNamed, globals } from "../runtime/globals.ts";
 import { Method } from "../runtime/method.ts";
 import type { PrimitiveTable } from "../runtime/primitive.ts";
 import { newClass } from "./class-builder.ts";
-import { readTonel } from "./tonel.ts";
+import { readTonel, readTonelHeading } from "./tonel.ts";
 
 /** Classes that ship with the program. Users can add methods to them, but not reshape or remove them. */
 export interface Package {
@@ -40,29 +40,41 @@ export function superclassesFirst(definitions: readonly Definition[]): ClassDefi
   return [...waiting.keys()].flatMap(withAncestors);
 }
 
-/** A later package's method replaces an earlier one's. */
+/** A later package's method replaces an earlier one's. Each file is about one class. */
 export function loadPackages(packages: readonly Package[]): void {
-  const contents = packages.map(({ sources, primitives }) => ({
-    definitions: definitionsIn({ sources }),
-    primitives,
-  }));
-  for (const definition of superclassesFirst(contents.flatMap(({ definitions }) => definitions))) {
+  const files = packages.flatMap(({ sources, primitives }) =>
+    Object.entries(sources).map(([path, source]) => ({
+      ...asBugIn(path, () => readTonelHeading(source)),
+      readMethods: methodReader(path, source, primitives),
+    })),
+  );
+  for (const definition of superclassesFirst(files.flatMap(({ definitions }) => definitions))) {
     globals.declare(definition.name).value = newClass(definition, "library");
   }
   // The one link that cannot be made in order: Class is itself a subclass of Object.
   classNamed("Object").metaclass.superclass = classNamed("Class");
-  for (const { definitions, primitives } of contents) {
-    for (const definition of definitions) {
-      if (definition.kind === "method") addMethod(definition, primitives);
-    }
+  for (const { className, readMethods } of files) {
+    const named = classNamed(className);
+    for (const home of [named, named.metaclass]) home.unreadMethods.push(() => readMethods(home));
   }
 }
 
-function addMethod(definition: MethodDefinition, primitives: PrimitiveTable | undefined): void {
-  const home = homeOf(definition);
-  const compile = () =>
-    asBugIn(`${home.name}>>${definition.selector}`, () => compileMethod(definition.source, home, primitives));
-  home.libraryMethods.set(definition.selector, new Method(definition, compile));
+/** Reads the file once, for both sides of its class. */
+function methodReader(
+  path: string,
+  source: string,
+  primitives: PrimitiveTable | undefined,
+): (home: Behavior) => Method[] {
+  let definitions: MethodDefinition[] | undefined;
+  return (home) => {
+    definitions ??= asBugIn(path, () => readTonel(source)).filter((each) => each.kind === "method");
+    return definitions
+      .filter((definition) => homeOf(definition) === home)
+      .map((definition) => {
+        const compile = () => compileMethod(definition.source, home, primitives);
+        return new Method(definition, () => asBugIn(`${home.name}>>${definition.selector}`, compile));
+      });
+  };
 }
 
 /** A mistake in a package is the program's, and must not pass for one in the user's script. */

@@ -45,6 +45,11 @@ export function readTonelWithPlaces(source: string): PlacedDefinition[] {
   return new TonelReader(source).definitions();
 }
 
+/** Reads no further than the first heading: the class that the file is about, and its definition if it has it. */
+export function readTonelHeading(source: string): { className: string; definitions: Definition[] } {
+  return new TonelReader(source).heading();
+}
+
 /** Each property's value as a list, since that covers both names and lists of names. */
 function propertiesIn(text: string): Map<string, string[]> {
   const wordsIn = (value: string) => Array.from(value.matchAll(word), (match) => match[1] ?? match[2] ?? "");
@@ -61,13 +66,24 @@ class TonelReader {
     if (!isTonel(this.source)) this.#expected("Class { … } or Extension { … }");
     const definitions: PlacedDefinition[] = [];
     for (;;) {
-      let lastComment = "";
-      for (let found = this.#match(comment); found; found = this.#match(comment))
-        lastComment = found[1] ?? "";
+      const lastComment = this.#lastComment();
       if (this.#match(rest)) return definitions;
       const heading = this.#match(header);
       definitions.push(...(heading ? this.#headed(heading, lastComment) : [this.#method()]));
     }
+  }
+
+  heading(): { className: string; definitions: Definition[] } {
+    const lastComment = this.#lastComment();
+    const heading = this.#match(header) ?? this.#expected("Class { … } or Extension { … }");
+    const className = propertiesIn(heading[2] ?? "").get("name")?.[0] ?? this.#expected("a #name");
+    return { className, definitions: this.#headed(heading, lastComment).map(({ definition }) => definition) };
+  }
+
+  #lastComment(): string {
+    let text = "";
+    for (let found = this.#match(comment); found; found = this.#match(comment)) text = found[1] ?? "";
+    return text;
   }
 
   #headed([text, type, propertyText = ""]: RegExpExecArray, comment: string): PlacedDefinition[] {

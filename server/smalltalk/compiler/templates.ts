@@ -5,8 +5,17 @@ import { support } from "../runtime/support.ts";
 /** Generated code that V8 has compiled, and that still wants its table of literals. */
 type Template = (literals: readonly unknown[]) => unknown;
 
-// V8 would otherwise hold on to every script that it has compiled, some 3 kB for each.
-setFlagsFromString("--no-compilation-cache");
+// On the command line, these would void Node's cache of its own code, and double the runner's start.
+const engineFlags = [
+  // V8 would otherwise hold on to every script that it has compiled, some 3 kB for each.
+  "--no-compilation-cache",
+  // A Smalltalk method is longer in bytecode than its like in JavaScript, and should be inlined as readily.
+  "--max-inlined-bytecode-size=900",
+  "--max-inlined-bytecode-size-cumulative=2000",
+  // Arrays alone come in six shapes, and V8 would give up on a send at four.
+  "--max-valid-polymorphic-map-count=10",
+];
+setFlagsFromString(engineFlags.join(" "));
 
 // V8 treats a global as a constant even in a loop that it optimises on the run, unlike a closure's variable.
 for (const [name, value] of Object.entries(support)) {

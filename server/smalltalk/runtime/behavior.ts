@@ -15,7 +15,9 @@ export abstract class Behavior extends SmalltalkObject {
   superclass: Behavior | undefined;
   /** Its instances are not a row of slots, so `basicNew` cannot make them and users cannot inherit from it. */
   isBuiltIn = true;
-  readonly libraryMethods = new Map<string, Method>();
+  /** Each reads some library methods. They wait until one is wanted, so that a start reads few files. */
+  readonly unreadMethods: (() => readonly Method[])[] = [];
+  readonly #libraryMethods = new Map<string, Method>();
   /** These hide library methods, so removing an override brings the original back. */
   readonly userMethods = new Map<string, Method>();
   /** The methods that instances have been sent so far, inherited ones included. */
@@ -33,6 +35,15 @@ export abstract class Behavior extends SmalltalkObject {
   abstract get name(): string;
 
   abstract get instanceSide(): SmalltalkClass;
+
+  get libraryMethods(): Map<string, Method> {
+    // A reader leaves the list last, so that the next use finishes what a time-out cut short.
+    for (; this.unreadMethods[0]; this.unreadMethods.shift()) {
+      for (const method of this.unreadMethods[0]())
+        this.#libraryMethods.set(method.definition.selector, method);
+    }
+    return this.#libraryMethods;
+  }
 
   get layout(): Layout {
     return this.#layout;
