@@ -4,8 +4,8 @@ import { residentMiB } from "./harness/memory.ts";
 import { bearer, startServer } from "./harness/processes.ts";
 import { median, type Row } from "./harness/report.ts";
 
-const batch = 500;
-const batchesSampled = 10;
+const batch = 20;
+const sampling = { every: 500, count: 10 };
 
 /** Each has literals, names or selectors that no other has, so whatever the runner keeps of one shows. */
 const shapes: readonly ((n: number) => string)[] = [
@@ -22,7 +22,7 @@ export async function measureScriptMemory(): Promise<Row[]> {
   const results = on(socket, "message");
   let sent = 0;
 
-  /** The median of the last few batches, since memory rises and falls between collections. */
+  /** The median of the last few samples, since memory rises and falls between collections. */
   async function memoryAfter(scripts: number): Promise<number> {
     const samples: number[] = [];
     while (sent < scripts) {
@@ -35,7 +35,8 @@ export async function measureScriptMemory(): Promise<Row[]> {
         const result = JSON.parse((await results.next()).value[0]);
         if (!result.ok) throw new Error(result.error.message);
       }
-      if (sent > scripts - batch * batchesSampled) samples.push(residentMiB(server.pid));
+      if (sent % sampling.every === 0 && sent > scripts - sampling.every * sampling.count)
+        samples.push(residentMiB(server.pid));
     }
     return median(samples);
   }

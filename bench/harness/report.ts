@@ -5,7 +5,7 @@ export interface Row {
   readonly ours: number;
   readonly baseline?: number;
   /** The most that the ratio may be, or the figure itself where there is no baseline. */
-  readonly most: number;
+  readonly most?: number;
 }
 
 export function median(samples: readonly number[]): number {
@@ -16,11 +16,14 @@ export function median(samples: readonly number[]): number {
 /** Answers whether the target holds. */
 export function report({ what, unit, ours, baseline, most }: Row): boolean {
   const figure = (value: number): string => `${Number(value.toPrecision(3))} ${unit}`;
-  const holds = ours / (baseline ?? 1) <= most;
+  const holds = most === undefined || ours / (baseline ?? 1) <= most;
   const finding =
     baseline === undefined
-      ? `${figure(ours)}; at most ${figure(most)}`
-      : `${figure(ours)} against ${figure(baseline)}, ${(ours / baseline).toFixed(2)}×; at most ${most}×`;
-  console.log(`${holds ? "ok    " : "MISSED"} ${what}: ${finding}`);
+      ? figure(ours)
+      : `${figure(ours)} against ${figure(baseline)}, ${(ours / baseline).toFixed(2)}×`;
+  const target =
+    most === undefined ? "no target" : `at most ${baseline === undefined ? figure(most) : `${most}×`}`;
+  const verdict = most === undefined ? "" : holds ? "ok" : "MISSED";
+  console.log(`${verdict.padEnd(6)} ${what}: ${finding}; ${target}`);
   return holds;
 }

@@ -5,7 +5,7 @@ import { support } from "../runtime/support.ts";
 /** Generated code that V8 has compiled, and that still wants its table of literals. */
 type Template = (literals: readonly unknown[]) => unknown;
 
-// On the command line, these would void Node's cache of its own code, and double the runner's start.
+// On the command line, these would void Node's cache of its own code, and slow the runner's start.
 const engineFlags = [
   // V8 would otherwise hold on to every script that it has compiled, some 3 kB for each.
   "--no-compilation-cache",
