@@ -45,7 +45,10 @@ function arithmetic(operator: "+" | "-" | "*" | "/"): Shortcut {
     if (operator === "/") guards.push(`${right} !== 0`);
     // Adding zero turns the -0 of `0 * -1` into 0.
     const result = `result = ${left} ${operator} ${right}${"*/".includes(operator) ? " + 0" : ""}`;
-    guards.push(hasFloat ? `!isSmall(${result})` : `keepsKind(${result}, ${left}, ${right})`);
+    // JavaScript's result is Smalltalk's if it is a SmallInteger from two of them, or else a Float.
+    const variables = [receiver, ...values].filter(({ number }) => !number);
+    const areSmall = variables.map(({ code }) => `isSmall(${code})`).join(" && ") || "true";
+    guards.push(hasFloat ? `!isSmall(${result})` : `isSmall(${result}) === (${areSmall})`);
     return guarded(guards, "result", realSend);
   };
 }

@@ -14,8 +14,6 @@ import type { Variables } from "./variables.ts";
 export const homeHasReturned =
   "This block cannot return with ^, because the method or script that made it has ended. Leave the ^ out.";
 
-const { isSafeInteger } = Number;
-
 /** Every name that generated code uses beside its own variables and literals. */
 export const support = {
   nil,
@@ -27,14 +25,10 @@ export const support = {
   Exit,
   classKey,
   float,
-  isSmall: isSafeInteger,
+  isSmall: Number.isSafeInteger,
   isArray: Array.isArray,
   floor: Math.floor,
   sqrt: Math.sqrt,
-
-  /** Whether JavaScript's result is Smalltalk's: a SmallInteger from two of them, or else a Float. */
-  keepsKind: (result: number, first: number, second: number): boolean =>
-    isSafeInteger(result) === (isSafeInteger(first) && isSafeInteger(second)),
 
   unboxed: (value: Value): number => (value instanceof WholeFloat ? value.value : Number.NaN),
 

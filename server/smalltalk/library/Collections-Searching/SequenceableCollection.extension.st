@@ -129,6 +129,26 @@ SequenceableCollection >> detect: aBlock [
 ]
 
 { #category : 'enumerating' }
+SequenceableCollection >> select: aBlock [
+	"#(3 8 10) select: #even >>> #(8 10)"
+	| selected |
+	selected := OrderedStorage new.
+	1 to: self size do: [ :index | | each |
+		each := self at: index.
+		(aBlock value: each) ifTrue: [ selected append: each ] ].
+	^ self copyHolding: selected asArray
+]
+
+{ #category : 'enumerating' }
+SequenceableCollection >> inject: initial into: aBlock [
+	"#(3 8) inject: 1 into: [ :product :each | product * each ] >>> 24"
+	| total |
+	total := initial.
+	1 to: self size do: [ :index | total := aBlock value: total value: (self at: index) ].
+	^ total
+]
+
+{ #category : 'enumerating' }
 SequenceableCollection >> anySatisfy: aBlock [
 	"#(3 8) anySatisfy: #even >>> true"
 	^ (self findFirst: aBlock) > 0
