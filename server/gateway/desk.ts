@@ -20,7 +20,8 @@ export class Desk {
   readonly #scripts: Scripts;
   readonly #imports: Imports;
   readonly #audience: Audience;
-  readonly #underWay = new Set<Promise<unknown>>();
+  /** Edits take turns, so the last to be handed in is the last to end. */
+  #lastEdit: Promise<unknown> | undefined;
   #isClosed = false;
 
   constructor(scripts: Scripts, imports: Imports, audience: Audience) {
@@ -44,7 +45,7 @@ export class Desk {
   async close(): Promise<void> {
     this.#isClosed = true;
     this.#imports.abandon();
-    await Promise.allSettled(this.#underWay);
+    await Promise.allSettled([this.#lastEdit]);
   }
 
   async #edit<Answer>({ role, author }: Sender & Identity, edit: () => Promise<Answer>): Promise<Answer> {
@@ -52,11 +53,10 @@ export class Desk {
       throw new HttpRefusal(403, "Viewers can only watch. Sign in as an admin to make changes.");
     if (this.#isClosed) throw new HttpRefusal(503, "The server is stopping, so nothing was changed.");
     const answer = edit();
-    this.#underWay.add(answer);
+    this.#lastEdit = answer;
     try {
       return await answer;
     } finally {
-      this.#underWay.delete(answer);
       this.#audience.settle(author);
     }
   }
