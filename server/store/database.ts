@@ -103,6 +103,8 @@ export class Database {
   }
 
   close(): void {
+    // Closing alone leaves the log beside the file while any statement is uncollected.
+    this.#sqlite.exec("PRAGMA wal_checkpoint(TRUNCATE)");
     this.#sqlite.close();
   }
 

@@ -1,9 +1,9 @@
 import { execFileSync } from "node:child_process";
-import { existsSync } from "node:fs";
+import { copyFileSync, existsSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { awkwardName, create, createMany, named } from "../support/scripts.ts";
-import { startServer } from "../support/server.ts";
+import { scratchFolder, startServer } from "../support/server.ts";
 import { connect } from "../support/sockets.ts";
 
 const recordsIn = async (server) => {
@@ -37,7 +37,7 @@ test("kill -9 amid pipelined edits loses none that was acknowledged, and halves 
   }
 });
 
-test("SIGTERM stops everything in order: clients are told, readings stored, and the runner gone", async () => {
+test("SIGTERM stops everything in order: clients are told, one file holds all, and the runner gone", async () => {
   const server = await startServer();
   await server.run(`${createMany(10)}. WebHMIEventCaster seed: 1; rate: 100; start`);
   const runner = execFileSync("pgrep", ["-P", String(server.child.pid)], { encoding: "utf8" });
@@ -49,7 +49,9 @@ test("SIGTERM stops everything in order: clients are told, readings stored, and 
   expect(await client.closed).toBe(1001);
   expect(() => process.kill(Number(runner), 0)).toThrow("ESRCH");
   expect(existsSync(join(server.data, "server-url"))).toBe(false);
-  expect(await recordsIn(await startServer({ data: server.data }))).toEqual(last);
+  const copy = scratchFolder();
+  copyFileSync(join(server.data, "webhmi.sqlite"), join(copy, "webhmi.sqlite"));
+  expect(await recordsIn(await startServer({ data: copy }))).toEqual(last);
 });
 
 test("a first start shows the demo in motion, and a later --empty erases nothing", async () => {
