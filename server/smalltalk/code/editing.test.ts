@@ -38,7 +38,8 @@ describe("changing code", () => {
     scripts.print(tankWith(""));
     expect(scripts.failure("1. tank level")).toMatchObject({
       column: 9,
-      message: expect.stringContaining("Tank>>level"),
+      message: expect.stringContaining("Tank no longer has the slot level"),
+      stack: expect.arrayContaining(["Tank>>level"]),
     });
     expect(scripts.print(`${tankWith("level")}. tank level`)).toBe("nil");
   });
@@ -120,6 +121,14 @@ describe("stored code", () => {
     const rebooted = new TestScripts({ definitions });
     expect(rebooted.smalltalk.problems.map(({ definition }) => definition)).toEqual(definitions.slice(0, 2));
     expect(rebooted.print("(1 @ 2) sum")).toBe("3");
+  });
+
+  it("keeps a method whose slot was removed, which works again when the slot returns", () => {
+    const methods = stored("Tank compile: 'fill: wanted wanted ifTrue: [ level := 9 ]. ^ wanted'");
+    const rebooted = new TestScripts({ definitions: [...methods, ...stored(tankWith(""))] });
+    expect(rebooted.print("Tank new fill: false")).toBe("false");
+    expect(rebooted.failure("Tank new fill: true").class).toBe("UndeclaredVariable");
+    expect(rebooted.print(`${tankWith("level")}. Tank new fill: true`)).toBe("true");
   });
 
   it("leaves out overrides of the library in safe mode, but not additions", () => {

@@ -8,7 +8,7 @@ import type {
 } from "../../../shared/syntax/definitions.ts";
 import { parseMethod } from "../../../shared/syntax/parser.ts";
 import { SourceError } from "../../../shared/syntax/source-error.ts";
-import { compileMethod } from "../compiler/compile.ts";
+import { compileMethod, recompileMethod } from "../compiler/compile.ts";
 import { type Behavior, Metaclass, type SmalltalkClass } from "../runtime/behavior.ts";
 import { unlinkSelector } from "../runtime/dispatch.ts";
 import { findClass, globals, subclassesOf } from "../runtime/globals.ts";
@@ -86,16 +86,16 @@ export function removeMethod(home: Behavior, selector: string): void {
   }
 }
 
-/** It may stop compiling when its class loses a slot; sending it then says so. */
+/** A stored source may be damaged; sending the method then says so. */
 function userMethod(home: Behavior, definition: MethodDefinition): Method {
   return new Method(definition, () => {
     try {
-      return compileMethod(definition.source, home);
+      return recompileMethod(definition.source, home);
     } catch (thrown) {
       if (!(thrown instanceof SourceError)) throw thrown;
       return signal(
         thrown.report.class,
-        `${home.name}>>${definition.selector} no longer compiles. ${thrown.message}`,
+        `${home.name}>>${definition.selector} does not compile. ${thrown.message}`,
       );
     }
   });

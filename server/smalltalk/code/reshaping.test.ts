@@ -26,11 +26,33 @@ describe("a live class", () => {
   });
 
   it("loses a slot and gets it back as nil", () => {
-    expect(scripts.failure("Tank removeInstVarNamed: 'level'. tank level").message).toContain("Tank>>level");
+    expect(scripts.failure("Tank removeInstVarNamed: 'level'. tank level").stack).toContain("Tank>>level");
     expect(scripts.print("tank level")).toBe("5");
     expect(scripts.print("Tank removeInstVarNamed: 'level'; addInstVarNamed: 'level'. tank level")).toBe(
       "nil",
     );
+  });
+
+  it.each([
+    ["removeInstVarNamed: #level", "addInstVarNamed: #level", "level", "the slot level"],
+    [
+      "removeInstVarNamed: #level",
+      "addInstVarNamed: #level",
+      "[ level := 2 * 3 + 1 ] value",
+      "the slot level",
+    ],
+    ["removeInstVarNamed: #level", "addInstVarNamed: #level", "level := 1. level * 2 + 1", "the slot level"],
+    ["removeClassVarNamed: #Made", "addClassVarNamed: #Made", "Made := 2", "the class variable Made"],
+    ["removeClassVarNamed: #Made", "addClassVarNamed: #Made", "Made", "Made is not defined"],
+  ])("after %s and until %s, fails only where a method reaches %s", (removal, addition, use, words) => {
+    scripts.print(`Tank compile: 'use: wanted wanted ifTrue: [ ${use} ]. ^ 7'; ${removal}`);
+    expect(scripts.print("tank use: false")).toBe("7");
+    expect(scripts.failure("tank use: true")).toMatchObject({
+      class: "UndeclaredVariable",
+      message: expect.stringContaining(words),
+      stack: expect.arrayContaining(["Tank>>use:"]),
+    });
+    expect(scripts.print(`Tank ${addition}. tank use: true`)).toBe("7");
   });
 
   it("gets class-side slots either way", () => {

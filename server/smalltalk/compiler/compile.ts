@@ -6,7 +6,7 @@ import type { CompiledCode, MethodFunction } from "../runtime/method.ts";
 import type { Primitive, PrimitiveTable } from "../runtime/primitive.ts";
 import { nil, type Value } from "../runtime/values.ts";
 import type { Variables } from "../runtime/variables.ts";
-import { methodEnvironment, scriptEnvironment } from "./environment.ts";
+import { type Environment, methodEnvironment, scriptEnvironment } from "./environment.ts";
 import { Generator } from "./generator.ts";
 
 /**
@@ -24,8 +24,25 @@ export function compileScript(source: string, workspace: Variables, serial: numb
  * @throws SourceError
  */
 export function compileMethod(source: string, home: Behavior, primitives: PrimitiveTable = {}): CompiledCode {
+  return generateMethod(source, home, methodEnvironment(home), primitives);
+}
+
+/**
+ * For a method that its class already has, and whose slots and class variables may have been removed since.
+ * @throws SourceError
+ */
+export function recompileMethod(source: string, home: Behavior): CompiledCode {
+  return generateMethod(source, home, { ...methodEnvironment(home), wasAccepted: true }, {});
+}
+
+function generateMethod(
+  source: string,
+  home: Behavior,
+  environment: Environment,
+  primitives: PrimitiveTable,
+): CompiledCode {
   const method = parseMethod(source);
-  const generator = new Generator(source, methodEnvironment(home));
+  const generator = new Generator(source, environment);
   generator.method(method.parameters, method.body, primitiveOf(method, source, primitives));
   return generator.code.compile<MethodFunction>(`${home.name}>>${method.selector}`);
 }

@@ -13,6 +13,8 @@ export type OuterVariable =
 export interface Environment {
   /** The class whose method this is. A script has none. */
   readonly home: Behavior | undefined;
+  /** The source was accepted earlier, so a name that it lacks was removed since, and fails only when used. */
+  readonly wasAccepted?: boolean;
   forReading(name: string): OuterVariable | undefined;
   forWriting(name: string): OuterVariable | undefined;
   /** What to suggest in place of an unknown name. */

@@ -5,7 +5,7 @@ import { globals } from "../runtime/globals.ts";
 import { checkMutable, isValueClass } from "../runtime/immutability.ts";
 import { mangled } from "../runtime/mangling.ts";
 import { unknownName } from "../runtime/unknown-names.ts";
-import type { CodeBuffer, Operand } from "./code-buffer.ts";
+import { type CodeBuffer, nilOperand, type Operand } from "./code-buffer.ts";
 import type { Environment, OuterVariable } from "./environment.ts";
 
 interface Local extends Operand {
@@ -84,7 +84,8 @@ export class Scopes {
     const local = this.#local(node);
     if (local) return local;
 
-    const variable = this.environment.forReading(node.name) ?? this.#failAsUnknown(node);
+    const variable = this.environment.forReading(node.name);
+    if (!variable) return this.#removed(node) ?? this.#failAsUnknown(node);
     const place = this.#placeOf(node, variable);
     const target = this.code.temporary();
     if (variable.kind === "slot") {
@@ -104,6 +105,7 @@ export class Scopes {
     if (local && !local.isAssignable) {
       this.#fail(node, `${node.name} is an argument, so it cannot be assigned. Use a temporary.`);
     }
+    if (!local && !this.environment.forWriting(node.name) && this.#removed(node)) return;
     const { home } = this.environment;
     if (!local && home?.layout.has(node.name) && isValueClass(home)) {
       this.code.line(
@@ -136,6 +138,14 @@ export class Scopes {
     if (!isCapitalized(name)) this.#failAsUnknown(node);
     const advice = globals.at(name) === undefined ? `, or Smalltalk at: #${name} put: for a global` : "";
     return this.#fail(node, `${name} cannot be assigned. Use a lower-case name${advice}.`);
+  }
+
+  /** In a method that was accepted earlier, emits the error for using a variable that is gone. */
+  #removed({ name, start }: VariableNode): Operand | undefined {
+    const { home, wasAccepted } = this.environment;
+    if (!wasAccepted) return undefined;
+    this.code.line(`removedVariable(${this.code.literal(name)}, ${this.code.literal(home)});`, start);
+    return nilOperand;
   }
 
   #local({ name }: VariableNode): Local | undefined {

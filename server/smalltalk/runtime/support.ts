@@ -1,4 +1,5 @@
-import { classKey } from "./behavior.ts";
+import { isCapitalized } from "../../../shared/syntax/selectors.ts";
+import { type Behavior, classKey } from "./behavior.ts";
 import { miscalled } from "./blocks.ts";
 import { describe } from "./conversions.ts";
 import { inherited, send } from "./dispatch.ts";
@@ -38,6 +39,14 @@ export const support = {
   unassigned(name: string, variables: Variables): never {
     const { errorClass, message } = unknownName(name, variables.names());
     return signal(errorClass, message);
+  },
+
+  removedVariable(name: string, home: Behavior): never {
+    const kind = isCapitalized(name) ? "class variable" : "slot";
+    return signal(
+      "UndeclaredVariable",
+      `${home.name} no longer has the ${kind} ${name}. Add it again, or change the method that uses it.`,
+    );
   },
 
   returnFrom: (home: Exit, value: Value): never =>
