@@ -62,6 +62,14 @@ export class Generator implements Emitter {
     this.#scopes.checkReads();
   }
 
+  /** A function that makes a block anew from what it captured: first constants, then a `Binding` for each variable. */
+  blockMaker(block: BlockNode, constants: readonly VariableNode[], variables: readonly VariableNode[]): void {
+    this.#outerFunction([...constants, ...variables], block.body, () => {
+      for (const variable of variables) this.#scopes.openBinding(variable);
+      this.code.line(`return ${this.#block(block).code};`);
+    });
+  }
+
   expression(node: Expression): Operand {
     switch (node.kind) {
       case "literal":
@@ -226,9 +234,12 @@ export class Generator implements Emitter {
       argumentCount: names.length,
       capturedNames: [...variables.keys()],
       returns,
+      home: this.environment.home,
     };
+    const captured = [...variables.values()];
+    const lists = `[${listOf(captured)}], [${captured.map(({ holder }) => holder).join(", ")}]`;
     const isMiscalled = ["surplus !== undefined", ...names.slice(-1).map((last) => `${last} === undefined`)];
-    const refusal = `miscalled(surplus, ${this.code.literal(outline)}, [${[...variables.values()].join(", ")}])`;
+    const refusal = `miscalled(surplus, ${this.code.literal(outline)}, ${lists})`;
     const signature = [...names, "surplus"].join(", ");
     open(`${target.code} = (${signature}) => { if (${isMiscalled.join(" || ")}) return ${refusal};`);
     this.code.line("};");

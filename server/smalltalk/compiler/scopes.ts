@@ -11,12 +11,14 @@ import type { Environment, OuterVariable } from "./environment.ts";
 interface Local extends Operand {
   /** How many real blocks enclose its declaration. */
   readonly blockDepth: number;
+  /** For a temporary, the code for its `Holder`. */
+  readonly holder?: string;
 }
 
 /** What a real block takes from outside. */
 export interface Captures {
-  /** The code that reads each variable, by its name. */
-  readonly variables: Map<string, string>;
+  /** The code that reads each variable, and that for its `Holder`, by its name. */
+  readonly variables: Map<string, Pick<Local, "code" | "holder">>;
   returns: boolean;
 }
 
@@ -61,12 +63,18 @@ export class Scopes {
 
   declareTemporary(node: VariableNode, isSplit: boolean): void {
     const object = this.declare(node, "temporary");
-    this.code.line(`let ${object} = nil;`);
+    this.code.line(`let ${object} = nil, holder_${object};`);
+    this.#amend(node, { holder: `holder_${object} ??= {}` });
     if (!isSplit) return;
     const split = { object, double: `double_${object}` };
-    const code = `(${object} ?? float(${split.double}))`;
-    this.#scopes.at(-1)?.set(node.name, { code, split, isAssignable: true, blockDepth: this.#blocks.length });
+    this.#amend(node, { code: `(${object} ?? float(${split.double}))`, split });
     this.code.line(`let ${split.double} = 0;`);
+  }
+
+  /** Makes a parameter, whose argument is a `Binding`, stand for the variable in that binding. */
+  openBinding(node: VariableNode): void {
+    const holder = this.read(node).code;
+    this.#amend(node, { code: `${holder}.value`, holder, isAssignable: true });
   }
 
   splitTemporary(node: VariableNode): Operand | undefined {
@@ -148,20 +156,28 @@ export class Scopes {
     return nilOperand;
   }
 
+  #amend({ name }: VariableNode, changes: Partial<Local>): void {
+    const scope = this.#scopes.at(-1);
+    const local = scope?.get(name);
+    if (local) scope?.set(name, { ...local, ...changes });
+  }
+
   #local({ name }: VariableNode): Local | undefined {
     const local = this.#scopes.findLast((scope) => scope.has(name))?.get(name);
-    if (local) this.#capture(name, local.code, local.blockDepth);
+    if (local) this.#capture(name, local.code, local.holder, local.blockDepth);
     return local;
   }
 
   #placeOf({ name }: VariableNode, variable: OuterVariable): string {
     if (variable.kind === "slot") return `${this.#capture("self", "self")}.${variable.key}`;
     const place = `${this.code.literal(variable.binding)}.value`;
-    return variable.kind === "workspace" ? this.#capture(name, place) : place;
+    return variable.kind === "workspace"
+      ? this.#capture(name, place, this.code.literal(variable.among))
+      : place;
   }
 
-  #capture(name: string, code: string, declaredAtDepth = 0): string {
-    for (const block of this.#blocks.slice(declaredAtDepth)) block.variables.set(name, code);
+  #capture(name: string, code: string, holder?: string, declaredAtDepth = 0): string {
+    for (const block of this.#blocks.slice(declaredAtDepth)) block.variables.set(name, { code, holder });
     return code;
   }
 
