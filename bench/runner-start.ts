@@ -10,7 +10,7 @@ async function timeRunner(): Promise<number> {
   const start = performance.now();
   const runner = new RunnerProcess();
   await runner.ask({ type: "boot", settings: { timeoutMs: 2000, safeMode: false }, contents: {} });
-  const request = { script: "3 + 4", user: "bench", page: untouchedPage, firstFreeId: 1 };
+  const request = { script: "3 + 4", user: "bench", author: "bench", page: untouchedPage, firstFreeId: 1 };
   const answer = await runner.ask({ type: "run", news: { changes: [] }, request });
   const ms = performance.now() - start;
   if (answer.type !== "outcome" || !answer.outcome.result.ok) throw new Error("The first script failed.");

@@ -5,8 +5,10 @@ import { Desk } from "./gateway/desk.ts";
 import { Gateway, type GatewaySettings } from "./gateway/gateway.ts";
 import { Ports } from "./gateway/ports.ts";
 import { Audience } from "./gateway/sockets/audience.ts";
+import { ToolFeed } from "./gateway/sockets/tool-feed.ts";
 import { Scripts, type Surroundings } from "./scripting/scripts.ts";
 import { Supervisor } from "./scripting/supervisor.ts";
+import { Transcript } from "./scripting/transcript.ts";
 import { SessionManager } from "./session/session-manager.ts";
 import { DataFolder } from "./store/data-folder.ts";
 import type { Stored } from "./store/database.ts";
@@ -43,12 +45,23 @@ export function assembleServer(settings: ServerSettings): { session: SessionMana
     announce: (announcement, client) => audience.announce(announcement, client),
     listenOn: (port) => ports.listenOn(port),
   };
-  const scripts = new Scripts({ store, history, editTurns, supervisor, surroundings });
+  const transcript = new Transcript();
+  const toolFeed = new ToolFeed(store, transcript);
+  const scripts = new Scripts({ store, history, editTurns, supervisor, transcript, surroundings });
   const imports = new Imports(store, history, editTurns);
   const desk = new Desk(scripts, imports, audience);
   const runnerReady = (): Promise<unknown> => supervisor.ready();
   const records = (): Stored => ({ contents: store.contents(), firstFreeId: store.firstFreeId });
-  const gateway = new Gateway(settings, { folder, ports, feed, audience, desk, records, runnerReady });
+  const gateway = new Gateway(settings, {
+    folder,
+    ports,
+    feed,
+    toolFeed,
+    audience,
+    desk,
+    records,
+    runnerReady,
+  });
 
   const session = new SessionManager();
   session.register("data folder", new FolderLock(folder), "System", 10);

@@ -7,6 +7,8 @@ export const limits = {
   scriptSeconds: 2,
   runnerHeapMiB: 512,
   printedCharacters: 100_000,
+  transcriptCharacters: 250_000,
+  transcriptEntries: 2000,
   importBytes: 64 * MiB,
   iconBytes: 2 * MiB,
   elements: 100_000,

@@ -92,7 +92,7 @@ export class AdminPage extends PagePart {
         ${button("upload", "Import a file", () => chooseImport(page))}
       </div>
       <hmi-edit-panel slot="side" ?hidden=${!this.showsPanel} .editor=${editor}></hmi-edit-panel>
-      <hmi-tools slot="drawer" data-own-keys .evaluate=${(script: string) => page.evaluate(script)}></hmi-tools>
+      <hmi-tools slot="drawer" data-own-keys .page=${page}></hmi-tools>
     </hmi-frame>`;
   }
 }

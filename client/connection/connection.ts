@@ -1,11 +1,12 @@
 import { limits } from "../../shared/limits.ts";
 import {
-  type EvalRequest,
   heartbeatMs,
   type PageState,
+  type Request,
   type ScriptResult,
   type ServerMessage,
 } from "../../shared/protocol/messages.ts";
+import type { ScriptOptions } from "../../shared/protocol/tool-messages.ts";
 import { Emitter } from "../state/emitter.ts";
 import type { LiveModel } from "../state/live-model.ts";
 import { Setting } from "../state/setting.ts";
@@ -62,7 +63,12 @@ export class Connection {
     this.#watch();
   }
 
-  evaluate(script: string, page: PageState): Promise<ScriptResult> {
+  /** For a request that has no result. It is dropped while there is no connection. */
+  request(request: Request): void {
+    if (this.#socket?.readyState === WebSocket.OPEN) this.#socket.send(JSON.stringify(request));
+  }
+
+  evaluate(script: string, page: PageState, options?: ScriptOptions): Promise<ScriptResult> {
     if (new Blob([script]).size > limits.scriptBytes) {
       const most = limits.scriptBytes.toLocaleString("en");
       return Promise.resolve(failure("LimitExceeded", `A script can have at most ${most} bytes.`));
@@ -71,7 +77,7 @@ export class Connection {
       return Promise.resolve(failure(notSent, "The page was disconnected, so nothing was sent."));
     }
     const { id, result } = this.#pending.expect();
-    this.#socket.send(JSON.stringify({ type: "eval", id, script, page } satisfies EvalRequest));
+    this.request({ ...options, type: "eval", id, script, page });
     return result;
   }
 
@@ -83,7 +89,7 @@ export class Connection {
     }
     if (message.type === "changes" && this.state.value === "live" && !this.#model.advance(message)) {
       this.state.value = "catching-up";
-      this.#socket?.send(JSON.stringify({ type: "resync" }));
+      this.request({ type: "resync" });
     }
     if (message.type === "result") this.#pending.answer(message);
     if (this.state.value === "live") this.#lastLive = Date.now();

@@ -1,5 +1,6 @@
 import type { Id } from "../../shared/model/records.ts";
 import type { PageCommand, PageState, ScriptResult, ServerMessage } from "../../shared/protocol/messages.ts";
+import type { ScriptOptions } from "../../shared/protocol/tool-messages.ts";
 import type { ErrorReport } from "../../shared/refusal.ts";
 import { Connection } from "../connection/connection.ts";
 import { notSent } from "../connection/http.ts";
@@ -42,13 +43,13 @@ export class PageContext {
   }
 
   /** Never rejects: every failure is a result. */
-  evaluate(script: string): Promise<ScriptResult> {
+  evaluate(script: string, options?: ScriptOptions): Promise<ScriptResult> {
     const state: PageState = {
       scale: this.viewpoint.camera.scale,
       selection: this.selection.elements.map(({ id }) => id),
       enableMoving: this.enableMoving.value,
     };
-    return this.connection.evaluate(script, state);
+    return this.connection.evaluate(script, state, options);
   }
 
   /** Selects a record and brings it into view. */

@@ -1,6 +1,6 @@
 import { css, html, LitElement, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
-import type { Tool, ToolContext, ToolModule } from "./tool.ts";
+import type { Tool, ToolContext, ToolModule, ToolName, Visits } from "./tool.ts";
 import { toolStyles } from "./tool-styles.ts";
 
 /** Fetches a tool and shows it, or says why it cannot. */
@@ -24,6 +24,7 @@ export class ToolFrame extends LitElement {
 
   @property({ attribute: false }) tool!: Tool;
   @property({ attribute: false }) context!: ToolContext;
+  @property({ attribute: false }) visit: Visits[ToolName] | undefined;
   @state() private module: ToolModule | "loading" | "failed" = "loading";
 
   override focus(): void {
@@ -37,7 +38,8 @@ export class ToolFrame extends LitElement {
   async #load(): Promise<void> {
     this.module = "loading";
     try {
-      this.module = await this.tool.load();
+      const { records, code } = this.context;
+      [this.module] = await Promise.all([this.tool.load(), records.load(), code.load()]);
     } catch (error) {
       console.error(error);
       this.module = "failed";
@@ -48,7 +50,7 @@ export class ToolFrame extends LitElement {
     const name = this.tool.label.toLowerCase();
     if (this.module === "loading")
       return html`<p class="notice muted" role="status">Loading the ${name}…</p>`;
-    if (this.module !== "failed") return this.module.renderTool(this.context);
+    if (this.module !== "failed") return this.module.renderTool(this.context, this.visit);
     return html`
       <div class="notice">
         <p role="alert">

@@ -4,13 +4,17 @@ import { styleMap } from "lit/directives/style-map.js";
 import type { ScriptResult } from "../../shared/protocol/messages.ts";
 import { excerpt, excerptStyles } from "./code/excerpt.ts";
 import "./drawer-handle.ts";
+import type { PageContext } from "../state/page-context.ts";
 import { DrawerHeight } from "./drawer-height.ts";
 import { glyph } from "./glyphs.ts";
 import { SentScripts } from "./sent-scripts.ts";
-import type { Evaluate, Tool, ToolContext } from "./tool.ts";
+import { Deprecations } from "./state/deprecations.ts";
+import { LiveCode } from "./state/live-code.ts";
+import { ToolRecords } from "./state/tool-records.ts";
+import type { ToolContext, ToolName, Visits } from "./tool.ts";
 import "./tool-frame.ts";
 import { toolStyles } from "./tool-styles.ts";
-import { tools, workspaceTool } from "./tools.ts";
+import { tools } from "./tools.ts";
 
 const drawerStyles = css`
   :host {
@@ -61,11 +65,13 @@ const drawerStyles = css`
 export class ToolsDrawer extends LitElement {
   static override styles = [toolStyles, excerptStyles, drawerStyles];
 
-  @property({ attribute: false }) evaluate!: Evaluate;
-  @state() private openTool: Tool | undefined;
+  @property({ attribute: false }) page!: PageContext;
+  @state() private openTool: ToolName | undefined;
   @query("hmi-tool-frame:not([hidden])") private openFrame!: HTMLElement | null;
 
-  readonly #startedTools = new Set<Tool>();
+  /** The tools that were opened, each with what it was last asked to show. */
+  readonly #visits = new Map<ToolName, Visits[ToolName] | undefined>();
+  #shared!: Omit<ToolContext, "sentScripts">;
   readonly #height = new DrawerHeight(this);
   readonly #sent = new SentScripts(() => this.requestUpdate());
 
@@ -74,29 +80,53 @@ export class ToolsDrawer extends LitElement {
     void this.#sent.record(script, result);
   }
 
-  async #toggle(tool: Tool): Promise<void> {
-    this.#startedTools.add(tool);
-    this.openTool = this.openTool === tool ? undefined : tool;
+  async open<Name extends ToolName>(tool: Name, visit?: Visits[Name]): Promise<void> {
+    this.#visits.set(tool, visit ?? this.#visits.get(tool));
+    this.openTool = tool;
+    this.requestUpdate();
     await this.updateComplete;
-    if (this.openTool) this.openFrame?.focus();
+    this.openFrame?.focus();
+  }
+
+  #toggle(tool: ToolName): void {
+    if (this.openTool === tool) this.openTool = undefined;
+    else void this.open(tool);
+  }
+
+  protected override willUpdate(): void {
+    if (this.hasUpdated) return;
+    const { page } = this;
+    const records = new ToolRecords(page.connection);
+    this.#shared = {
+      page,
+      records,
+      code: new LiveCode(records),
+      deprecations: new Deprecations(),
+      evaluate: (script, options) => page.evaluate(script, options),
+      send: (script) => {
+        const result = page.evaluate(script);
+        this.record(script, result);
+        return result;
+      },
+      open: (tool, visit) => void this.open(tool, visit),
+    };
   }
 
   protected override render(): TemplateResult {
-    const context: ToolContext = {
-      evaluate: this.evaluate,
-      sentScripts: this.#sent.entries,
-      send: (script) => this.record(script, this.evaluate(script)),
-    };
+    const context: ToolContext = { ...this.#shared, sentScripts: this.#sent.entries };
+    const offered = (Object.keys(tools) as ToolName[]).filter(
+      (name) => !tools[name].isOnDemand || this.#visits.has(name),
+    );
     return html`
       <section aria-label="Tools">
         ${this.openTool ? this.#renderHandle() : nothing}
         <div class="bar">
-          ${tools.map((tool) => this.#renderToggle(tool))} ${this.openTool ? nothing : this.#renderInvitation()}
+          ${offered.map((tool) => this.#renderToggle(tool))} ${this.openTool ? nothing : this.#renderInvitation()}
         </div>
         <div class="panel" style=${styleMap({ height: `${this.#height.pixels}px` })} ?hidden=${!this.openTool}>
-          ${Array.from(this.#startedTools, (tool) => {
+          ${Array.from(this.#visits, ([tool, visit]) => {
             const isHidden = tool !== this.openTool;
-            return html`<hmi-tool-frame .tool=${tool} .context=${context} ?hidden=${isHidden}></hmi-tool-frame>`;
+            return html`<hmi-tool-frame .tool=${tools[tool]} .visit=${visit} .context=${context} ?hidden=${isHidden}></hmi-tool-frame>`;
           })}
         </div>
       </section>
@@ -112,9 +142,9 @@ export class ToolsDrawer extends LitElement {
     ></hmi-drawer-handle>`;
   }
 
-  #renderToggle(tool: Tool): TemplateResult {
+  #renderToggle(tool: ToolName): TemplateResult {
     return html`<button class="toggle" aria-expanded=${tool === this.openTool} @click=${() => this.#toggle(tool)}>
-      ${glyph("chevron")}${tool.label}
+      ${glyph("chevron")}${tools[tool].label}
     </button>`;
   }
 
@@ -126,7 +156,7 @@ export class ToolsDrawer extends LitElement {
       class="invitation"
       tabindex="-1"
       aria-hidden="true"
-      @click=${() => this.#toggle(workspaceTool)}
+      @click=${() => this.#toggle("workspace")}
     >
       ${hasFailed ? glyph("failed") : nothing}
       ${

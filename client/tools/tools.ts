@@ -1,9 +1,16 @@
-import type { Tool } from "./tool.ts";
-
-export const workspaceTool: Tool = {
-  label: "Workspace",
-  load: () => import("./workspace/workspace-tool.ts"),
-};
+import type { Tool, ToolName } from "./tool.ts";
 
 /** Each gets a button in the drawer's bar, and is fetched when it is first opened. */
-export const tools: readonly Tool[] = [workspaceTool];
+export const tools: Readonly<Record<ToolName, Tool>> = {
+  workspace: { label: "Workspace", load: () => import("./workspace/workspace-tool.ts") },
+  browser: { label: "Browser", load: () => import("./browser/browser-tool.ts") },
+  inspector: { label: "Inspector", load: () => import("./inspector/inspector-tool.ts") },
+  transcript: { label: "Transcript", load: () => import("./transcript/transcript-tool.ts") },
+  changes: { label: "Changes", load: () => import("./changes/changes-tool.ts") },
+  files: { label: "Files", load: () => import("./files/files-tool.ts") },
+  session: { label: "Session", load: () => import("./session/session-tool.ts") },
+  settings: { label: "Settings", load: () => import("./settings/settings-tool.ts") },
+  help: { label: "Help", load: () => import("./help/help-tool.ts") },
+  preview: { label: "Preview", isOnDemand: true, load: () => import("./preview/preview-tool.ts") },
+  error: { label: "Error", isOnDemand: true, load: () => import("./error/error-tool.ts") },
+};

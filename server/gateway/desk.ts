@@ -1,6 +1,7 @@
 import { limits } from "../../shared/limits.ts";
 import type { ImportAnswer } from "../../shared/protocol/answers.ts";
 import type { ScriptResult } from "../../shared/protocol/messages.ts";
+import type { ScriptOptions } from "../../shared/protocol/tool-messages.ts";
 import type { ImportOrder, Imports } from "../exchange/imports.ts";
 import type { Scripts, Sender } from "../scripting/scripts.ts";
 import type { Author } from "../store/edit-history.ts";
@@ -30,10 +31,10 @@ export class Desk {
     this.#audience = audience;
   }
 
-  runScript(script: string, sender: Sender & Identity): Promise<ScriptResult> {
+  runScript(script: string, sender: Sender & Identity, options: ScriptOptions = {}): Promise<ScriptResult> {
     return this.#edit(sender, () => {
       if (Buffer.byteLength(script) > limits.scriptBytes) throw tooLarge("The script", limits.scriptBytes);
-      return this.#scripts.run(script, sender);
+      return this.#scripts.run(script, sender, options);
     });
   }
 

@@ -14,6 +14,7 @@ import type { Audience } from "./sockets/audience.ts";
 import { JsonDialect } from "./sockets/json-dialect.ts";
 import { SocketDoor } from "./sockets/socket-door.ts";
 import { TextDialect } from "./sockets/text-dialect.ts";
+import type { ToolFeed } from "./sockets/tool-feed.ts";
 
 export interface GatewaySettings {
   readonly host: string;
@@ -27,6 +28,7 @@ interface Parts {
   readonly folder: DataFolder;
   readonly ports: Ports;
   readonly feed: Feed;
+  readonly toolFeed: ToolFeed;
   readonly audience: Audience;
   readonly desk: Desk;
   readonly records: () => Stored;
@@ -55,7 +57,7 @@ export class Gateway implements Service {
 
   start(): void {
     const { host, basePath, allowOrigin, publicViewer = isLoopback(host) } = this.#settings;
-    const { folder, ports, feed, desk } = this.#parts;
+    const { folder, ports, feed, toolFeed, desk } = this.#parts;
     this.#token = folder.adminToken() ?? folder.makeAdminToken();
     const parts = {
       ...this.#parts,
@@ -63,7 +65,7 @@ export class Gateway implements Service {
       guard: new SiteGuard(host, allowOrigin),
       signIn: new SignIn(this.#token, publicViewer),
       icons: new IconShelf(folder.icons, installation.icons),
-      dialects: [new JsonDialect(feed, desk), new TextDialect(feed, desk)],
+      dialects: [new JsonDialect(feed, desk, toolFeed), new TextDialect(feed, desk)],
     };
     const sockets = new SocketDoor(parts);
     folder.announce(this.url);

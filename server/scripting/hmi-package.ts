@@ -1,25 +1,17 @@
-import type { Package } from "../smalltalk/smalltalk.ts";
-import { casterPrimitives } from "./primitives/caster-primitives.ts";
-import { elementPrimitives } from "./primitives/element-primitives.ts";
-import { linkPrimitives } from "./primitives/link-primitives.ts";
-import { pagePrimitives } from "./primitives/page-primitives.ts";
-import { serverPrimitives } from "./primitives/server-primitives.ts";
+import type { Package, PrimitiveTable } from "../smalltalk/smalltalk.ts";
+import { hmiSources } from "./hmi-sources.ts";
 import type { Stage } from "./primitives/stage.ts";
-import { typePrimitives } from "./primitives/type-primitives.ts";
 
-const sources = import.meta.glob<string>("./library/*.st", { query: "?raw", import: "default", eager: true });
+/** Each such file exports `primitives`, so a class with primitives is two new files and no line in a list. */
+const tables = import.meta.glob<(stage: Stage) => PrimitiveTable>("./primitives/*-primitives.ts", {
+  import: "primitives",
+  eager: true,
+});
 
-/** The classes through which scripts reach the map. */
+/** The classes through which scripts reach the map and the server. */
 export function hmiPackage(stage: Stage): Package {
   return {
-    sources,
-    primitives: {
-      ...elementPrimitives(stage),
-      ...linkPrimitives(stage),
-      ...typePrimitives,
-      ...casterPrimitives(stage),
-      ...serverPrimitives(stage),
-      ...pagePrimitives(stage),
-    },
+    sources: hmiSources,
+    primitives: Object.assign({}, ...Object.values(tables).map((table) => table(stage))),
   };
 }

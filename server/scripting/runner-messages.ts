@@ -1,7 +1,9 @@
 import type { Change } from "../../shared/model/changes.ts";
 import type { Contents, Id } from "../../shared/model/records.ts";
-import type { PageCommand, PageState, Role, ScriptResult } from "../../shared/protocol/messages.ts";
+import type { PageState, Role, ScriptResult } from "../../shared/protocol/messages.ts";
+import type { ScriptOptions } from "../../shared/protocol/tool-messages.ts";
 import type { Definition, LoadProblem } from "../smalltalk/smalltalk.ts";
+import type { Effect } from "./effects.ts";
 
 export interface ClientDescription {
   readonly id: number;
@@ -10,18 +12,12 @@ export interface ClientDescription {
   readonly protocol: string;
 }
 
-/** Something that a script asks for once, and that happens only if the script commits. */
-export type Effect =
-  | { readonly name: "revert"; readonly direction: "undo" | "redo" }
-  | { readonly name: "listen"; readonly port: number }
-  | { readonly name: "notice"; readonly text: string }
-  | { readonly name: "info"; readonly element: Id; readonly client: number | null }
-  | { readonly name: "page"; readonly command: PageCommand };
-
-export interface ScriptRequest {
+export interface ScriptRequest extends ScriptOptions {
   readonly script: string;
   /** Whose workspace variables the script sees. */
   readonly user: string;
+  /** Which page or program sent it. */
+  readonly author: string;
   readonly page: PageState;
   readonly firstFreeId: Id;
 }

@@ -1,10 +1,13 @@
 import type { PageState, ScriptResult, ServerMessage } from "../../shared/protocol/messages.ts";
+import type { ScriptOptions } from "../../shared/protocol/tool-messages.ts";
 import { failureOf } from "../faults.ts";
 import type { Author, EditHistory } from "../store/edit-history.ts";
 import type { Store } from "../store/store.ts";
 import type { Turns } from "../store/turns.ts";
-import type { ClientDescription, Effect, ScriptOutcome } from "./runner-messages.ts";
+import { describeEffect, type Effect } from "./effects.ts";
+import type { ClientDescription, ScriptOutcome } from "./runner-messages.ts";
 import type { Supervisor } from "./supervisor.ts";
+import type { Transcript } from "./transcript.ts";
 
 export type Announcement = Extract<ServerMessage, { type: "notice" | "info" | "page" }>;
 
@@ -32,6 +35,7 @@ interface Parts {
   readonly history: EditHistory;
   readonly editTurns: Turns;
   readonly supervisor: Supervisor;
+  readonly transcript: Transcript;
   readonly surroundings: Surroundings;
 }
 
@@ -44,20 +48,29 @@ export class Scripts {
   }
 
   /** Never rejects. When it answers, the script's changes are on disk and on their way to every client. */
-  run(script: string, sender: Sender): Promise<ScriptResult> {
-    const { store, editTurns, supervisor, surroundings } = this.#parts;
-    return editTurns.take(async () => {
-      try {
-        const request = { script, user: sender.user, page: sender.page, firstFreeId: store.firstFreeId };
-        const outcome = await supervisor.run(request, surroundings.clients());
-        store.spendIdsBelow(outcome.firstFreeId);
-        if (outcome.result.ok) await this.#commit(outcome, sender);
-        return outcome.result;
-      } catch (error) {
-        // No single send is to blame for these, so they point at the script as a whole.
-        return { ok: false, error: { line: 1, column: 1, ...failureOf(error).error } };
-      }
-    });
+  run(script: string, sender: Sender, options: ScriptOptions = {}): Promise<ScriptResult> {
+    return this.#parts.editTurns.take(() => this.runInTurn(script, sender, options));
+  }
+
+  /** For a caller that has the turn already. */
+  async runInTurn(script: string, sender: Sender, options: ScriptOptions = {}): Promise<ScriptResult> {
+    const { store, supervisor, surroundings, transcript } = this.#parts;
+    const { user, author, page } = sender;
+    try {
+      const request = { ...options, script, user, author, page, firstFreeId: store.firstFreeId };
+      const outcome = await supervisor.run(request, surroundings.clients());
+      const { result, changes, effects } = outcome;
+      store.spendIdsBelow(outcome.firstFreeId);
+      if (options.preview)
+        return result.ok ? { ...result, preview: { changes, effects: effects.map(describeEffect) } } : result;
+      if (effects.some(({ name }) => name === "clearTranscript")) transcript.clear();
+      if (result.transcript) transcript.write(result.transcript);
+      if (result.ok) await this.#commit(outcome, sender);
+      return result;
+    } catch (error) {
+      // No single send is to blame for these, so they point at the script as a whole.
+      return { ok: false, error: { line: 1, column: 1, ...failureOf(error).error } };
+    }
   }
 
   async #commit({ changes, effects, page }: ScriptOutcome, sender: Sender): Promise<void> {

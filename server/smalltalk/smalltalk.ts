@@ -12,13 +12,16 @@
  * Booleans, Arrays and Symbols are JavaScript's booleans, arrays and strings as they are; see `Value`.
  */
 import { limits } from "../../shared/limits.ts";
+import type { Extras, ScriptOptions } from "../../shared/protocol/tool-messages.ts";
 import type { ErrorReport } from "../../shared/refusal.ts";
 import type { CodeChange, Definition } from "../../shared/syntax/definitions.ts";
 import { journal } from "./code/journal.ts";
 import { loadPackages, type Package } from "./code/library-loader.ts";
 import { type LoadProblem, loadStoredCode } from "./code/stored-code.ts";
 import { compileScript } from "./compiler/compile.ts";
+import { bindingRestorer } from "./runtime/binding-restorer.ts";
 import { fromText, instantiate, toText } from "./runtime/conversions.ts";
+import { toData } from "./runtime/data-answer.ts";
 import { send, unlinkBehavior } from "./runtime/dispatch.ts";
 import { failureReport, timeOutReport } from "./runtime/failure-report.ts";
 import { allBehaviors, classOf, globals } from "./runtime/globals.ts";
@@ -26,13 +29,14 @@ import { forgetHandlers } from "./runtime/handlers.ts";
 import { progress } from "./runtime/stack-trace.ts";
 import { type Attempt, runWithin } from "./runtime/time-limit.ts";
 import type { Value } from "./runtime/values.ts";
-import { Variables } from "./runtime/variables.ts";
+import { workspaceOf, workspaces } from "./runtime/workspaces.ts";
 import { standardLibrary } from "./standard-library.ts";
 
 export type * from "../../shared/syntax/definitions.ts";
 export { type Example, examplesIn } from "./code/examples.ts";
 export { type BlockDescription, describeBlock } from "./runtime/blocks.ts";
 export * from "./runtime/conversions.ts";
+export { fromData, toData } from "./runtime/data-answer.ts";
 export { send } from "./runtime/dispatch.ts";
 export { isNumber } from "./runtime/numbers/tower.ts";
 export type { Primitive, PrimitiveTable } from "./runtime/primitive.ts";
@@ -53,14 +57,16 @@ export interface BootOptions {
   readonly onInternalError?: (error: unknown) => void;
 }
 
-export interface EvaluationOptions {
+export interface EvaluationOptions extends ScriptOptions {
   /** Scripts with the same workspace share their undeclared variables. */
   readonly workspace: string;
   readonly timeoutMs: number;
 }
 
+type Answer = { readonly printed: string } & Omit<Extras, "preview">;
+
 export type Evaluation =
-  | { readonly ok: true; readonly printed: string; readonly codeChanges: readonly CodeChange[] }
+  | ({ readonly ok: true; readonly codeChanges: readonly CodeChange[] } & Answer)
   | { readonly ok: false; readonly error: ErrorReport };
 
 /** Enough of a JavaScript error's stack to reach from a primitive back to the script. */
@@ -74,8 +80,6 @@ let scriptsRun = 0;
  * contexts. Booting again replaces the earlier one.
  */
 export class Smalltalk {
-  readonly #workspaces = new Map<string, Variables>();
-
   private constructor(
     /** The stored definitions that no longer load. */
     readonly problems: readonly LoadProblem[],
@@ -86,6 +90,7 @@ export class Smalltalk {
     const { packages = [], definitions = [], safeMode = false, onTranscript = () => {} } = options;
     for (const behavior of allBehaviors()) unlinkBehavior(behavior);
     globals.clear();
+    workspaces.clear();
     loadPackages([standardLibrary(onTranscript), ...packages]);
     globals.declare("Smalltalk").value = instantiate("SmalltalkImage");
     globals.declare("Transcript").value = instantiate("TranscriptStream");
@@ -106,33 +111,38 @@ export class Smalltalk {
   }
 
   /** `evaluate`, for a caller that keeps the time limit itself with `runWithin`. */
-  begin(source: string, { workspace, timeoutMs }: EvaluationOptions): Attempt<Evaluation> {
+  begin(source: string, { workspace, timeoutMs, preview, answer }: EvaluationOptions): Attempt<Evaluation> {
     const script = { source, serial: ++scriptsRun };
-    const variables = this.#workspaces.get(workspace) ?? new Variables();
-    this.#workspaces.set(workspace, variables);
+    const variables = workspaceOf(workspace);
+    const restoreBindings = preview ? bindingRestorer(variables) : undefined;
     journal.begin();
     forgetHandlers();
     progress.offset = 0;
 
     const { stackTraceLimit } = Error;
-    let ending: { readonly printed: string } | { readonly thrown: unknown } | undefined;
+    let ending: Answer | { readonly thrown: unknown } | undefined;
+    const evaluationOf = (end: typeof ending): Evaluation => {
+      if (!end) return { ok: false, error: timeOutReport(script, timeoutMs) };
+      if ("thrown" in end)
+        return { ok: false, error: failureReport(end.thrown, script, this.onInternalError) };
+      return { ok: true, ...end, codeChanges: journal.changes() };
+    };
     return {
       run: () => {
         Error.stackTraceLimit = recordedFrames;
         try {
-          ending = { printed: print(compileScript(source, variables, script.serial)()) };
+          const value = compileScript(source, variables, script.serial)();
+          ending = answer === "data" ? { printed: "", data: toData(value) } : { printed: print(value) };
         } catch (thrown) {
           ending = { thrown };
         }
       },
       finish: () => {
         Error.stackTraceLimit = stackTraceLimit;
-        if (ending && "printed" in ending) return { ok: true, ...ending, codeChanges: journal.changes() };
-        const error = ending
-          ? failureReport(ending.thrown, script, this.onInternalError)
-          : timeOutReport(script, timeoutMs);
-        journal.rollBack();
-        return { ok: false, error };
+        const evaluation = evaluationOf(ending);
+        if (!evaluation.ok || preview) journal.rollBack();
+        restoreBindings?.();
+        return evaluation;
       },
     };
   }

@@ -1,4 +1,5 @@
 import type { Package } from "./code/library-loader.ts";
+import { librarySources } from "./library-sources.ts";
 import { arrayPrimitives } from "./primitives/array.ts";
 import { behaviorPrimitives } from "./primitives/behavior.ts";
 import { blockPrimitives } from "./primitives/block-closure.ts";
@@ -28,7 +29,7 @@ import { valuePrimitives } from "./primitives/value.ts";
 
 export function standardLibrary(onTranscript: (text: string) => void): Package {
   return {
-    sources: import.meta.glob<string>("./library/**/*.st", { query: "?raw", import: "default", eager: true }),
+    sources: librarySources,
     primitives: {
       ...arrayPrimitives,
       ...behaviorPrimitives,

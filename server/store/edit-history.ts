@@ -1,4 +1,5 @@
 import type { Change } from "../../shared/model/changes.ts";
+import { traitsOf } from "../../shared/model/kinds.ts";
 import type { UndoDepth } from "../../shared/protocol/messages.ts";
 import { Refusal } from "../../shared/refusal.ts";
 import { quote } from "../../shared/syntax/literals.ts";
@@ -44,10 +45,9 @@ export class EditHistory {
 
   commit(author: Author, changes: readonly Change[]): void {
     if (changes.length === 0) return;
-    // Undo is for the map: taking a class back could break code that was built on it.
     const applied = this.#store
       .commit("edit", changes)
-      .applied.filter(({ change }) => change.kind !== "code");
+      .applied.filter(({ change }) => traitsOf[change.kind].isUndone);
     if (applied.length === 0) return;
     this.#addStep(author, applied, "undo");
     this.#stacks.get(author)?.redo.splice(0);

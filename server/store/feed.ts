@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import { traitsOf } from "../../shared/model/kinds.ts";
 import { casterOf } from "../../shared/model/model.ts";
 import type { Snapshot } from "../../shared/protocol/messages.ts";
 import { Batch } from "./batch.ts";
@@ -58,8 +59,9 @@ export class Feed {
   }
 
   #add({ origin, applied }: Commit): void {
-    // Frames go to viewers too, who may watch the map but not read its code.
-    this.#batch.add({ origin, applied: applied.filter(({ change }) => change.kind !== "code") });
+    const visible = applied.filter(({ change }) => traitsOf[change.kind].seenBy === "everyone");
+    if (visible.length === 0) return;
+    this.#batch.add({ origin, applied: visible });
     if (origin === "edit") this.flush();
     else
       this.#timer ??= setTimeout(

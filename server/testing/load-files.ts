@@ -1,8 +1,8 @@
 import type { Change } from "../../shared/model/changes.ts";
 import { Refusal } from "../../shared/refusal.ts";
 import type { Definition } from "../../shared/syntax/definitions.ts";
+import { codeIdOf } from "../../shared/syntax/definitions.ts";
 import { SourceError } from "../../shared/syntax/source-error.ts";
-import { codeIdOf } from "../scripting/runner/code-records.ts";
 import { superclassesFirst } from "../smalltalk/code/library-loader.ts";
 import { isTonel, readTonelWithPlaces } from "../smalltalk/code/tonel.ts";
 import { LoadedCode } from "./loaded-code.ts";

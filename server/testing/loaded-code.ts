@@ -1,5 +1,5 @@
 import type { Definition } from "../../shared/syntax/definitions.ts";
-import { codeIdOf } from "../scripting/runner/code-records.ts";
+import { codeIdOf } from "../../shared/syntax/definitions.ts";
 import type { PlacedDefinition } from "../smalltalk/code/tonel.ts";
 import { placeIn, type SourceFile } from "./source-files.ts";
 

@@ -56,7 +56,13 @@ export class Sandbox {
   }
 
   async #run(script: string): Promise<SandboxOutcome> {
-    const request = { script, user: "tests", page: untouchedPage, firstFreeId: this.#firstFreeId };
+    const request = {
+      script,
+      user: "tests",
+      author: "tests",
+      page: untouchedPage,
+      firstFreeId: this.#firstFreeId,
+    };
     const cause = `The script ran past the time limit of ${this.#timeoutMs / 1000} s.`;
     const overdue = setTimeout(
       () => this.#runner.kill("TimeLimitExceeded", cause),

@@ -42,7 +42,8 @@ function propertyFault(key: string, value: PropertyValue | null): string | undef
   return propertyName(key) ?? (typeof value === "string" ? propertyText(value) : undefined);
 }
 
-const checks: { [K in Kind]: { [Field in keyof Records[K]]?: Check<Records[K][Field]> } } = {
+/** The other kinds are checked by the primitives that make them. */
+const checks: { [K in Kind]?: { [Field in keyof Records[K]]?: Check<Records[K][Field]> } } = {
   element: {
     name: name("An element's name"),
     type: name("A type's name"),
@@ -67,8 +68,6 @@ const checks: { [K in Kind]: { [Field in keyof Records[K]]?: Check<Records[K][Fi
     usageForward: percentage,
     usageBackward: percentage,
   },
-  // The compiler has checked code before it becomes a record.
-  code: {},
   caster: {
     rate: (rate) =>
       rate > 0 && rate <= limits.casterRate
@@ -88,7 +87,7 @@ function refuse(fault: string | undefined): void {
 }
 
 export function checkFields(kind: Kind, fields: object): void {
-  const checksOfKind = checks[kind] as Record<string, Check<unknown> | undefined>;
+  const checksOfKind = (checks[kind] ?? {}) as Record<string, Check<unknown> | undefined>;
   for (const [field, value] of Object.entries(fields)) refuse(checksOfKind[field]?.(value));
 }
 

@@ -1,4 +1,12 @@
-import type { Definition } from "../syntax/definitions.ts";
+import type {
+  CodeChangeRecord,
+  CodeRecord,
+  SaveRecord,
+  SessionCategoryRecord,
+  SessionHandlerRecord,
+  SettingRecord,
+  WorkspaceRecord,
+} from "./tool-records.ts";
 
 /** Elements and links share one run of ids, and an id is never given out twice. */
 export type Id = number;
@@ -47,25 +55,23 @@ export interface CasterRecord {
   readonly outages: readonly Id[];
 }
 
-/** A user's class or method. Its id reads `Pump`, `Pump>>start` or `Pump class>>named:`. */
-export interface CodeRecord {
-  readonly id: string;
-  readonly definition: Definition;
-}
-
 export interface Records {
   element: ElementRecord;
   link: LinkRecord;
   caster: CasterRecord;
   code: CodeRecord;
+  codeChange: CodeChangeRecord;
+  workspace: WorkspaceRecord;
+  setting: SettingRecord;
+  sessionCategory: SessionCategoryRecord;
+  sessionHandler: SessionHandlerRecord;
+  save: SaveRecord;
 }
 
 export type Kind = keyof Records;
 export type IdOf<K extends Kind> = Records[K]["id"];
 export type Fields<K extends Kind> = Partial<Omit<Records[K], "id" | "from" | "to" | "properties">>;
 export type Contents = { readonly [K in Kind]?: Iterable<Records[K]> };
-
-export const kinds: readonly Kind[] = ["element", "link", "caster", "code"];
 
 /** There is one caster record, and every model has it. */
 export const idleCaster: CasterRecord = { id: 0, running: false, rate: 20, seed: null, outages: [] };

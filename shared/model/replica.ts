@@ -1,36 +1,33 @@
 import { type AnyRecord, type Change, recordAfter, targetOf } from "./changes.ts";
 import type { Model } from "./model.ts";
 import type { Contents, ElementRecord, Id, IdOf, Kind, LinkRecord, Records } from "./records.ts";
-import { idleCaster, kinds } from "./records.ts";
+import { idleCaster } from "./records.ts";
 import { textGrowth } from "./text-size.ts";
 
 /** A whole copy of the records, kept current by committed changes. It trusts them: a draft does the checking. */
 export class Replica implements Model {
-  readonly #tables = Object.fromEntries(kinds.map((kind) => [kind, new Map()])) as Record<
-    Kind,
-    Map<IdOf<Kind>, AnyRecord>
-  >;
+  readonly #tables: Partial<Record<Kind, Map<IdOf<Kind>, AnyRecord>>> = {};
   readonly #idsByName = new Map<string, Id>();
   readonly #linkIdsByElement = new Map<Id, Set<Id>>();
   textSize = 0;
 
   constructor(contents: Contents = {}) {
     this.#write("caster", idleCaster.id, idleCaster);
-    for (const kind of kinds) {
-      for (const record of contents[kind] ?? []) this.#write(kind, record.id, record);
+    for (const [kind, records] of Object.entries(contents)) {
+      for (const record of records) this.#write(kind as Kind, record.id, record);
     }
   }
 
   get<K extends Kind>(kind: K, id: IdOf<K>): Records[K] | undefined {
-    return this.#tables[kind].get(id) as Records[K] | undefined;
+    return this.#tables[kind]?.get(id) as Records[K] | undefined;
   }
 
   all<K extends Kind>(kind: K): Iterable<Records[K]> {
-    return this.#tables[kind].values() as Iterable<Records[K]>;
+    return (this.#tables[kind]?.values() ?? []) as Iterable<Records[K]>;
   }
 
   count(kind: Kind): number {
-    return this.#tables[kind].size;
+    return this.#tables[kind]?.size ?? 0;
   }
 
   elementNamed(name: string): ElementRecord | undefined {
@@ -43,7 +40,9 @@ export class Replica implements Model {
   }
 
   contents(): Contents {
-    return Object.fromEntries(kinds.map((kind) => [kind, [...this.all(kind)]]));
+    return Object.fromEntries(
+      Object.entries(this.#tables).map(([kind, table]) => [kind, [...table.values()]]),
+    );
   }
 
   apply(change: Change): void {
@@ -52,6 +51,7 @@ export class Replica implements Model {
   }
 
   #write(kind: Kind, id: IdOf<Kind>, after: AnyRecord | undefined): void {
+    this.#tables[kind] ??= new Map();
     const table = this.#tables[kind];
     const before = table.get(id);
     this.textSize += textGrowth(before, after);

@@ -1,7 +1,7 @@
 import type { AnyRecord } from "./changes.ts";
 import type { Properties } from "./records.ts";
 
-/** What a property or a definition costs besides its text, so that very many small ones count too. */
+/** What a property costs besides its text, so that very many small ones count too. */
 const overhead = 16;
 
 function sizeOfProperties(properties: Properties): number {
@@ -14,10 +14,10 @@ function sizeOfProperties(properties: Properties): number {
 
 function sizeBesidesProperties(record: AnyRecord | undefined): number {
   if (!record) return 0;
-  if ("name" in record)
+  if ("imageOn" in record)
     return record.name.length + record.type.length + record.imageOn.length + record.imageOff.length;
-  if ("label" in record) return record.label.length;
-  return "definition" in record ? overhead + JSON.stringify(record.definition).length : 0;
+  if ("usageForward" in record) return record.label.length;
+  return "outages" in record ? 0 : JSON.stringify(record).length;
 }
 
 const propertiesOf = (record: AnyRecord | undefined): Properties | undefined =>

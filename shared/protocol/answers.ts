@@ -1,3 +1,4 @@
+import type { Definition } from "../syntax/definitions.ts";
 import type { Role } from "./messages.ts";
 
 /** `GET` and `POST /api/session`. The role is null for someone who may not even watch. */
@@ -16,6 +17,12 @@ export interface IconsAnswer {
 export interface UploadAnswer {
   readonly ok: true;
   readonly path: string;
+}
+
+/** `GET /api/library`: the classes and methods that ship with the program. */
+export interface LibraryAnswer {
+  readonly ok: true;
+  readonly definitions: readonly Definition[];
 }
 
 export type ImportMode = "merge" | "replace";

@@ -1,6 +1,7 @@
 import type { Change } from "../model/changes.ts";
 import type { CasterRecord, ElementRecord, Id, LinkRecord } from "../model/records.ts";
 import type { ErrorReport } from "../refusal.ts";
+import type { Extras, ScriptOptions, ToolMessage } from "./tool-messages.ts";
 
 export type Role = "viewer" | "admin";
 
@@ -30,12 +31,14 @@ export type PageCommand =
   | { readonly name: "select"; readonly selection: readonly Id[] }
   | { readonly name: "enableMoving"; readonly enabled: boolean };
 
-export interface EvalRequest {
+export interface EvalRequest extends ScriptOptions {
   readonly type: "eval";
   readonly id: number | string;
   readonly script: string;
   readonly page?: PageState | undefined;
 }
+
+export type Request = EvalRequest | { readonly type: "resync" | "openTools" };
 
 export interface Failure {
   readonly ok: false;
@@ -43,7 +46,7 @@ export interface Failure {
 }
 
 /** `transcript` is what the script wrote to the Transcript, if anything. */
-export type ScriptResult = ({ readonly ok: true; readonly value: string } | Failure) & {
+export type ScriptResult = (({ readonly ok: true; readonly value: string } & Extras) | Failure) & {
   readonly transcript?: string;
 };
 
@@ -76,6 +79,7 @@ export type ServerMessage =
   | Snapshot
   | ChangesMessage
   | ResultMessage
+  | ToolMessage
   | { readonly type: "notice"; readonly text: string }
   | { readonly type: "info"; readonly element: ElementRecord }
   | { readonly type: "page"; readonly command: PageCommand }

@@ -1,8 +1,6 @@
 import * as v from "valibot";
 import { Refusal } from "../refusal.ts";
-import { type EvalRequest, scaleRange } from "./messages.ts";
-
-export type Request = EvalRequest | { readonly type: "resync" };
+import { type EvalRequest, type Request, scaleRange } from "./messages.ts";
 
 const requestId = v.union([v.pipe(v.number(), v.finite()), v.pipe(v.string(), v.maxLength(256))]);
 
@@ -11,6 +9,9 @@ const request: v.GenericSchema<Request> = v.variant("type", [
     type: v.literal("eval"),
     id: requestId,
     script: v.string(),
+    preview: v.optional(v.boolean()),
+    answer: v.optional(v.picklist(["data", "reference"])),
+    receiver: v.optional(v.pipe(v.string(), v.maxLength(256))),
     page: v.optional(
       v.object({
         scale: v.pipe(v.number(), v.gtValue(0), v.maxValue(scaleRange.most)),
@@ -19,7 +20,7 @@ const request: v.GenericSchema<Request> = v.variant("type", [
       }),
     ),
   }),
-  v.object({ type: v.literal("resync") }),
+  v.object({ type: v.picklist(["resync", "openTools"]) }),
 ]);
 
 const example = 'Send a frame such as {"type":"eval","id":1,"script":"3 + 4"}.';

@@ -31,3 +31,9 @@ export type CodeChange =
   | Definition
   | { readonly kind: "classRemoval"; readonly name: string }
   | ({ readonly kind: "methodRemoval" } & MethodName);
+
+/** The id of the record that holds a class or method: `Pump`, `Pump>>start` or `Pump class>>named:`. */
+export function codeIdOf(code: { readonly name: string } | MethodName): string {
+  if ("name" in code) return code.name;
+  return `${code.className}${code.side === "class" ? " class" : ""}>>${code.selector}`;
+}

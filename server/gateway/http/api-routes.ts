@@ -26,6 +26,9 @@ function choice<Value>(call: Call, option: string, values: Record<string, Value>
   throw new HttpRefusal(400, `${option} can be ${Object.keys(values).join(" or ")}, not "${given}".`);
 }
 
+const flag = (call: Call, option: string): boolean =>
+  choice(call, option, { 0: false, 1: true, false: false, true: true }) ?? false;
+
 export function addApiRoutes(routes: Routes, { signIn, feed, desk, records, runnerReady }: ApiParts): void {
   // Programs open connections as they please, so all of HTTP counts as one.
   const requests = new RequestQueue();
@@ -54,12 +57,19 @@ export function addApiRoutes(routes: Routes, { signIn, feed, desk, records, runn
     return call.json({ ok: true, ...records() });
   });
 
+  routes.get("/api/library", async (call) => {
+    signIn.require("admin", call.env.incoming.headers);
+    const { libraryDefinitions } = await import("../../scripting/library-definitions.ts");
+    return call.json({ ok: true, definitions: libraryDefinitions() });
+  });
+
   routes.post("/api/eval", async (call) => {
     const sender = senderOf(call);
     const bytes = await readBody(call, "The script", limits.scriptBytes);
     if (!isUtf8(bytes)) throw new HttpRefusal(400, "The script is not UTF-8 text.");
     const script = bytes.toString().replace(/^\uFEFF/, "");
-    const result = await requests.take(() => desk.runScript(script, sender));
+    const options = { preview: flag(call, "preview") };
+    const result = await requests.take(() => desk.runScript(script, sender, options));
     return call.json(result, result.ok ? 200 : 422);
   });
 
@@ -68,7 +78,7 @@ export function addApiRoutes(routes: Routes, { signIn, feed, desk, records, runn
     const order = {
       name: fileNameOf(call),
       mode: choice(call, "mode", { merge: "merge", replace: "replace" } as const) ?? "merge",
-      isDryRun: choice(call, "dryRun", { 0: false, 1: true, false: false, true: true }) ?? false,
+      isDryRun: flag(call, "dryRun"),
       bytes: await readBody(call, "The file", limits.importBytes),
     };
     return call.json(await requests.take(() => desk.importFile(order, sender)));

@@ -114,6 +114,11 @@ export class Connection implements Sender, Identity {
     this.#hasAnsweredPing = false;
   }
 
+  onClose(listener: () => void): void {
+    if (this.#webSocket.readyState === this.#webSocket.CLOSED) queueMicrotask(listener);
+    else this.#webSocket.once("close", listener);
+  }
+
   close(code: number, reason: string): void {
     this.#webSocket.close(code, reason);
   }

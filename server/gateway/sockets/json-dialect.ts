@@ -1,4 +1,4 @@
-import type { EvalRequest, ScriptResult, Snapshot } from "../../../shared/protocol/messages.ts";
+import type { EvalRequest, Request, ScriptResult, Snapshot } from "../../../shared/protocol/messages.ts";
 import { BrokenFrame, parseRequest } from "../../../shared/protocol/requests.ts";
 import { failureOf } from "../../faults.ts";
 import type { Announcement } from "../../scripting/scripts.ts";
@@ -6,6 +6,7 @@ import type { Feed, Frame } from "../../store/feed.ts";
 import type { Desk } from "../desk.ts";
 import type { Connection, Dialect, Encoded } from "./connection.ts";
 import { encodeJson } from "./json-frames.ts";
+import type { ToolFeed } from "./tool-feed.ts";
 
 const encodeResult = (id: EvalRequest["id"] | null, result: ScriptResult): Encoded =>
   encodeJson({ type: "result", id, ...result });
@@ -15,11 +16,13 @@ export class JsonDialect implements Dialect {
   readonly name = "ws";
   readonly #feed: Feed;
   readonly #desk: Desk;
+  readonly #toolFeed: ToolFeed;
   readonly #encodedSnapshots = new WeakMap<Snapshot, Encoded>();
 
-  constructor(feed: Feed, desk: Desk) {
+  constructor(feed: Feed, desk: Desk, toolFeed: ToolFeed) {
     this.#feed = feed;
     this.#desk = desk;
+    this.#toolFeed = toolFeed;
   }
 
   greeting(): Encoded {
@@ -47,17 +50,32 @@ export class JsonDialect implements Dialect {
       if (text === undefined) throw new BrokenFrame("The frame is binary, and only text is understood.");
       const request = parseRequest(text);
       if (request.type === "eval") id = request.id;
-      connection.requests.take(() =>
-        request.type === "eval" ? this.#evaluate(connection, request) : this.#resync(connection),
-      );
+      connection.requests.take(() => this.#answer(connection, request));
     } catch (error) {
       connection.send(encodeResult(error instanceof BrokenFrame ? error.id : id, failureOf(error)));
     }
   }
 
-  async #evaluate(connection: Connection, { id, script, page }: EvalRequest): Promise<void> {
+  #answer(connection: Connection, request: Request): Promise<void> {
+    if (request.type === "eval") return this.#evaluate(connection, request);
+    return request.type === "resync" ? this.#resync(connection) : this.#openTools(connection);
+  }
+
+  async #openTools(connection: Connection): Promise<void> {
+    await connection.caughtUp();
+    try {
+      this.#toolFeed.join(connection);
+    } catch (error) {
+      connection.send(encodeResult(null, failureOf(error)));
+    }
+  }
+
+  async #evaluate(
+    connection: Connection,
+    { type: _type, id, script, page, ...options }: EvalRequest,
+  ): Promise<void> {
     if (page) connection.page = page;
-    const result = await this.#desk.runScript(script, connection).catch(failureOf);
+    const result = await this.#desk.runScript(script, connection, options).catch(failureOf);
     await connection.caughtUp();
     connection.send(encodeResult(id, result));
   }

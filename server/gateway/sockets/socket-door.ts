@@ -49,7 +49,7 @@ export class SocketDoor {
       this.#webSockets.handleUpgrade(request, socket, head, (webSocket) => {
         const id = ++this.#connectionsMade;
         const connection = new Connection({ id, webSocket, socket, dialect, identity, namedAuthor: author });
-        webSocket.on("close", () => audience.leave(connection));
+        connection.onClose(() => audience.leave(connection));
         audience.join(connection);
       });
     } catch (error) {

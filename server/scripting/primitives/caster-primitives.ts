@@ -3,7 +3,7 @@ import { type Fields, idleCaster } from "../../../shared/model/records.ts";
 import { fromNumber, nil, type PrimitiveTable, toNumber } from "../../smalltalk/smalltalk.ts";
 import type { Stage } from "./stage.ts";
 
-export function casterPrimitives(stage: Stage): PrimitiveTable {
+export function primitives(stage: Stage): PrimitiveTable {
   const set = (fields: Fields<"caster">): void =>
     stage.write((transaction) => transaction.set("caster", idleCaster.id, fields));
 

@@ -40,7 +40,7 @@ function fromProperty(value: PropertyValue | undefined): Value | undefined {
   return typeof value === "number" ? fromNumber(value) : value;
 }
 
-export function elementPrimitives(stage: Stage): PrimitiveTable {
+export function primitives(stage: Stage): PrimitiveTable {
   const { elements, links } = stage;
   const idOfArgument = (value: Value): number => stage.element(elements.checked(value)).id;
   const set = (self: Handle, fields: Fields<"element">): void =>

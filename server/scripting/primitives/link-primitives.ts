@@ -13,7 +13,7 @@ import {
 import type { Handle } from "./handles.ts";
 import type { Stage } from "./stage.ts";
 
-export function linkPrimitives(stage: Stage): PrimitiveTable {
+export function primitives(stage: Stage): PrimitiveTable {
   const { elements, links } = stage;
   const set = (self: Handle, fields: Fields<"link">): void =>
     stage.write((transaction) => transaction.set("link", stage.link(self).id, fields));

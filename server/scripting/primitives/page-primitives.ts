@@ -17,7 +17,7 @@ function toPositive(what: string, value: Value): number {
   return signal("InvalidValue", `${what} must be a finite number above 0, and ${number} is not.`);
 }
 
-export function pagePrimitives(stage: Stage): PrimitiveTable {
+export function primitives(stage: Stage): PrimitiveTable {
   const page = (): PageState => stage.transaction.page;
 
   /** The script sees the new state at once, though the page hears only after the commit. */

@@ -10,7 +10,8 @@ import {
   type Value,
   wrongKind,
 } from "../../smalltalk/smalltalk.ts";
-import type { ClientDescription, Effect } from "../runner-messages.ts";
+import type { Effect } from "../effects.ts";
+import type { ClientDescription } from "../runner-messages.ts";
 import type { Handle } from "./handles.ts";
 import type { Stage } from "./stage.ts";
 
@@ -28,10 +29,11 @@ function toClientId(value: Value): number {
   return toSmallInteger((value as Handle)._id);
 }
 
-export function serverPrimitives(stage: Stage): PrimitiveTable {
+export function primitives(stage: Stage): PrimitiveTable {
   const afterCommit = (effect: Effect): void => stage.write((transaction) => transaction.afterCommit(effect));
 
   return {
+    "server.clearTranscript": () => afterCommit({ name: "clearTranscript" }),
     "server.clients": () => stage.clients.map(fromClient),
     "server.listen": (_class, value) => {
       const port = toSmallInteger(value);

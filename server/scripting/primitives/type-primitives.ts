@@ -30,6 +30,6 @@ export function toType(value: Value): ElementType {
   return { type: toText(_typeName), imageOn: toText(_imageOn), imageOff: toText(_imageOff) };
 }
 
-export const typePrimitives: PrimitiveTable = {
+export const primitives = (): PrimitiveTable => ({
   "type.named": (_class, name) => fromType(typeNamed(toText(name))),
-};
+});

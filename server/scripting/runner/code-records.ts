@@ -1,14 +1,14 @@
 import { type Change, update } from "../../../shared/model/changes.ts";
 import type { Model } from "../../../shared/model/model.ts";
-import type { CodeChange } from "../../smalltalk/smalltalk.ts";
-
-export function codeIdOf(change: CodeChange): string {
-  if ("name" in change) return change.name;
-  return `${change.className}${change.side === "class" ? " class" : ""}>>${change.selector}`;
-}
+import { type CodeChange, codeIdOf } from "../../../shared/syntax/definitions.ts";
+import type { ScriptRequest } from "../runner-messages.ts";
 
 /** What a script's changes to classes and methods mean for the records. The last word on each counts. */
-export function recordChangesFor(codeChanges: readonly CodeChange[], committed: Model): Change[] {
+export function recordChangesFor(
+  codeChanges: readonly CodeChange[],
+  committed: Model,
+  _request: ScriptRequest,
+): Change[] {
   return [...new Map(codeChanges.map((change) => [codeIdOf(change), change]))].flatMap(
     ([id, change]): Change[] => {
       const isStored = committed.get("code", id) !== undefined;

@@ -2,11 +2,12 @@ import { inspect } from "node:util";
 import type { Change } from "../../../shared/model/changes.ts";
 import type { Contents, Id } from "../../../shared/model/records.ts";
 import { Replica } from "../../../shared/model/replica.ts";
+import { codeIdOf } from "../../../shared/syntax/definitions.ts";
 import { type Attempt, type Evaluation, Smalltalk } from "../../smalltalk/smalltalk.ts";
 import { hmiPackage } from "../hmi-package.ts";
 import { Stage } from "../primitives/stage.ts";
 import type { News, RunnerSettings, ScriptOutcome, ScriptRequest } from "../runner-messages.ts";
-import { codeIdOf, recordChangesFor } from "./code-records.ts";
+import { recordChangesFor } from "./code-records.ts";
 import { Placement } from "./placement.ts";
 import { Transaction } from "./transaction.ts";
 import { TranscriptBuffer } from "./transcript-buffer.ts";
@@ -49,7 +50,8 @@ export class ScriptHost {
     for (const change of changes) {
       this.#replica.apply(change);
       this.#notice(change);
-      if (change.op === "remove" && change.kind !== "code") perhapsGone.push(change.id);
+      if (change.op === "remove" && (change.kind === "element" || change.kind === "link"))
+        perhapsGone.push(change.id);
     }
     this.#stage.release(perhapsGone);
     this.#stage.clients = clients ?? this.#stage.clients;
@@ -61,7 +63,8 @@ export class ScriptHost {
       this.#notice(change),
     );
     this.#stage.enter(transaction);
-    const options = { workspace: request.user, timeoutMs: this.#settings.timeoutMs };
+    const { user: workspace, preview, answer, receiver } = request;
+    const options = { workspace, timeoutMs: this.#settings.timeoutMs, preview, answer, receiver };
     const { run, finish } = this.#smalltalk.begin(request.script, options);
     return {
       run,
@@ -87,15 +90,16 @@ export class ScriptHost {
     );
     const written = this.#transcript.take();
     const transcript = written ? { transcript: written } : {};
-    if (!evaluation.ok) {
-      // The survey holds spots that this script claimed, and a time-out may have struck in the middle of one.
-      if (transaction.changes.length > 0 || this.#drawnIds.length > 0) this.#placement.forget();
+    // The survey holds spots that this script claimed, and a time-out may have struck in the middle of one.
+    const hasPlaced = transaction.changes.length > 0 || this.#drawnIds.length > 0;
+    if (hasPlaced && (!evaluation.ok || request.preview)) this.#placement.forget();
+    if (!evaluation.ok)
       return { result: { ...evaluation, ...transcript }, changes: [], effects: [], page, firstFreeId };
-    }
-    const changes = [...transaction.changes, ...recordChangesFor(evaluation.codeChanges, this.#replica)];
+    const { printed, codeChanges, ...extras } = evaluation;
+    const changes = [...transaction.changes, ...recordChangesFor(codeChanges, this.#replica, request)];
     const { effects } = transaction;
     return {
-      result: { ok: true, value: evaluation.printed, ...transcript },
+      result: { ...extras, value: printed, ...transcript },
       changes,
       effects,
       page,

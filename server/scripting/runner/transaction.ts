@@ -3,10 +3,11 @@ import { type Change, update } from "../../../shared/model/changes.ts";
 import { Draft } from "../../../shared/model/draft.ts";
 import type { Position } from "../../../shared/model/geometry.ts";
 import type { Model } from "../../../shared/model/model.ts";
-import type { Fields, Id, IdOf, Kind } from "../../../shared/model/records.ts";
+import type { Fields, Id, IdOf, Kind, Records } from "../../../shared/model/records.ts";
 import type { PageState } from "../../../shared/protocol/messages.ts";
 import { Refusal } from "../../../shared/refusal.ts";
-import type { Effect, ScriptRequest } from "../runner-messages.ts";
+import type { Effect } from "../effects.ts";
+import type { ScriptRequest } from "../runner-messages.ts";
 import { ChangeList } from "./change-list.ts";
 import type { Placement } from "./placement.ts";
 
@@ -44,6 +45,18 @@ export class Transaction {
     this.#draft.apply(change);
     this.#list.add(change);
     this.onChange(change);
+  }
+
+  /** Adds the record, or gives the one with its id these fields. */
+  put<K extends Kind>(kind: K, record: Records[K]): void {
+    const { id, ...fields } = record;
+    const isThere = this.#draft.get(kind, id as IdOf<K>) !== undefined;
+    this.apply((isThere ? { op: "set", kind, id, fields } : { op: "add", kind, record }) as Change);
+  }
+
+  /** Does nothing if there is no such record. */
+  remove<K extends Kind>(kind: K, id: IdOf<K>): void {
+    if (this.#draft.get(kind, id)) this.apply({ op: "remove", kind, id } as Change);
   }
 
   set<K extends Kind>(kind: K, id: IdOf<K>, fields: Fields<K>): void {

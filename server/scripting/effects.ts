@@ -1,0 +1,37 @@
+import type { Id } from "../../shared/model/records.ts";
+import type { PageCommand } from "../../shared/protocol/messages.ts";
+import { quote } from "../../shared/syntax/literals.ts";
+
+/** Something that a script asks for once, and that happens only if the script commits. */
+export type Effect =
+  | { readonly name: "revert"; readonly direction: "undo" | "redo" }
+  | { readonly name: "listen"; readonly port: number }
+  | { readonly name: "notice"; readonly text: string }
+  | { readonly name: "info"; readonly element: Id; readonly client: number | null }
+  | { readonly name: "page"; readonly command: PageCommand }
+  | { readonly name: "clearTranscript" }
+  | { readonly name: "snapshot"; readonly save: boolean; readonly quit: boolean };
+
+/** For a preview. */
+export function describeEffect(effect: Effect): string {
+  switch (effect.name) {
+    case "revert":
+      return effect.direction === "undo" ? "Undo your last edit" : "Redo your last edit";
+    case "listen":
+      return `Listen on port ${effect.port}`;
+    case "notice":
+      return `Tell every page ${quote(effect.text)}`;
+    case "info":
+      return "Send an element's description";
+    case "page":
+      return effect.command.name === "select" ? "Change this page's selection" : "Change this page's view";
+    case "clearTranscript":
+      return "Clear the Transcript";
+    case "snapshot":
+      return effect.quit
+        ? effect.save
+          ? "Save the image and quit"
+          : "Quit without saving"
+        : "Save the image";
+  }
+}
