@@ -1,7 +1,9 @@
 import { cpus } from "node:os";
+import { measureAcceptMethod } from "./accept-method.ts";
 import { measureEditLatency } from "./edit-latency.ts";
 import { type Row, report } from "./harness/report.ts";
 import { measureIdleMemory } from "./idle-memory.ts";
+import { measureImage } from "./image.ts";
 import { measureMap } from "./map.ts";
 import { measureRunnerStart } from "./runner-start.ts";
 import { measureScriptMemory } from "./script-memory.ts";
@@ -18,6 +20,8 @@ const benchmarks: Record<string, () => Promise<Row[]>> = {
   "round-trip": measureRoundTrip,
   "runner-start": measureRunnerStart,
   "script-memory": measureScriptMemory,
+  image: measureImage,
+  "accept-method": measureAcceptMethod,
 };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(benchmarks);
