@@ -6,7 +6,13 @@ const largestExponent = 10_000;
 const mostDigits = 1_200_000;
 const digitCharacters = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
-const decimalPattern = /(\d+)(?:\.(\d+))?(?:[edq](-?\d+))?(?:s(\d+|(?![\p{L}_])))?/uy;
+/** Single underscores may group the digits, as in `1_000`. */
+const runOf = (digits: string): string => `[${digits}]+(?:_[${digits}]+)*`;
+
+const decimalPattern = new RegExp(
+  `(${runOf("0-9")})(?:\\.(${runOf("0-9")}))?(?:[edq](-?\\d+))?(?:s(\\d+|(?![\\p{L}_])))?`,
+  "uy",
+);
 const radixPrefix = /(\d+)r/y;
 
 export type NumberReading = { readonly end: number } & (
@@ -42,8 +48,7 @@ export function negated(literal: NumberLiteral): NumberLiteral {
 
 function patternFor(radix: number): RegExp {
   const digits = digitCharacters.slice(0, radix);
-  const run = `[${digits}${digits.toLowerCase()}]+`;
-  return new RegExp(`(${run})(?:\\.([${digits}]+))?(?:e(-?\\d+))?`, "y");
+  return new RegExp(`(${runOf(digits + digits.toLowerCase())})(?:\\.(${runOf(digits)}))?(?:e(-?\\d+))?`, "y");
 }
 
 function readDigits(
@@ -56,7 +61,9 @@ function readDigits(
   const match = pattern.exec(source);
   if (!match) return undefined;
   const end = pattern.lastIndex;
-  const [, whole = "", decimals = "", exponent = "0", scale] = match;
+  const [, groupedWhole = "", groupedDecimals = "", exponent = "0", scale] = match;
+  const whole = groupedWhole.replaceAll("_", "");
+  const decimals = groupedDecimals.replaceAll("_", "");
   if (Math.max(Math.abs(Number(exponent)), Number(scale ?? 0)) > largestExponent) {
     return { end, problem: `A number's exponent or scale can be at most ${largestExponent}.` };
   }

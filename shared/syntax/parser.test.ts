@@ -48,6 +48,9 @@ describe("the parser", () => {
 
   it.each<[string, Literal]>([
     ["16r1F", { type: "exact", numerator: 31n, denominator: 1n }],
+    ["1_000_000", { type: "exact", numerator: 1000000n, denominator: 1n }],
+    ["16rFF_FF", { type: "exact", numerator: 65535n, denominator: 1n }],
+    ["1_000.000_5", { type: "float", value: 1000.0005 }],
     ["1e3", { type: "exact", numerator: 1000n, denominator: 1n }],
     ["1e-2", { type: "exact", numerator: 1n, denominator: 100n }],
     ["1.5s2", { type: "exact", numerator: 15n, denominator: 10n, scale: 2 }],
