@@ -1,6 +1,7 @@
 import { fromText, toNumber, toSmallInteger } from "../runtime/conversions.ts";
+import { bitLength } from "../runtime/numbers/bits.ts";
 import { printFloat } from "../runtime/numbers/number-text.ts";
-import { bitLength, doubleOf, type Float, float, ratioOf } from "../runtime/numbers/tower.ts";
+import { doubleOf, type Float, float, ratioOf } from "../runtime/numbers/tower.ts";
 import type { Primitive, PrimitiveTable } from "../runtime/primitive.ts";
 
 const applying =

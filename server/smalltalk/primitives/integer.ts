@@ -1,4 +1,6 @@
 import { fromText, toSmallInteger, wrongKind } from "../runtime/conversions.ts";
+import { bitLength } from "../runtime/numbers/bits.ts";
+import { greatestCommonDivisor } from "../runtime/numbers/common-divisor.ts";
 import {
   integerRoot,
   isPrime,
@@ -7,7 +9,7 @@ import {
   productOfRange,
 } from "../runtime/numbers/number-theory.ts";
 import { checkIntegerSize } from "../runtime/numbers/size-limit.ts";
-import { bitLength, greatestCommonDivisor, type Integer, integer } from "../runtime/numbers/tower.ts";
+import { type Integer, integer } from "../runtime/numbers/tower.ts";
 import type { Primitive, PrimitiveTable } from "../runtime/primitive.ts";
 import type { Value } from "../runtime/values.ts";
 

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { printLiteral } from "../../../../shared/syntax/literals.ts";
 import { TestScripts } from "../../test-scripts.ts";
-import { greatestCommonDivisor } from "./tower.ts";
+import { greatestCommonDivisor } from "./common-divisor.ts";
 
 const scripts = new TestScripts();
 const options = { seed: 1, numRuns: 200 };

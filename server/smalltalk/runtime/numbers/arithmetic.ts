@@ -1,9 +1,9 @@
+import { greatestCommonDivisor } from "./common-divisor.ts";
 import { checkedProduct, checkIntegerSize } from "./size-limit.ts";
 import {
   binaryLogarithm,
   doubleOf,
   float,
-  greatestCommonDivisor,
   integer,
   isFiniteNumber,
   isFloat,

@@ -1,6 +1,7 @@
 import { negated, readNumber } from "../../../../shared/syntax/number-reader.ts";
 import type { NumberLiteral } from "../../../../shared/syntax/tree.ts";
-import { exactNumber, float, magnitudeOf, type Numeric, type Ratio } from "./tower.ts";
+import { magnitudeOf } from "./bits.ts";
+import { exactNumber, float, type Numeric, type Ratio } from "./tower.ts";
 
 export function numberFromLiteral(literal: NumberLiteral): Numeric {
   return literal.type === "float" ? float(literal.value) : exactNumber(literal, literal.scale);

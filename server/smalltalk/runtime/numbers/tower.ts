@@ -1,4 +1,6 @@
 import { SmalltalkObject, type Value } from "../values.ts";
+import { bitLength } from "./bits.ts";
+import { greatestCommonDivisor } from "./common-divisor.ts";
 
 /**
  * A Float such as 2.0 or -0.0, whose JavaScript number would read as a SmallInteger. Boxing only these
@@ -83,21 +85,6 @@ export function exactNumber(ratio: Ratio, scale?: number): Numeric {
 export function numberInLowestTerms({ numerator, denominator }: Ratio, scale?: number): Numeric {
   if (scale !== undefined) return new ScaledDecimal(numerator, denominator, scale);
   return denominator === 1n ? integer(numerator) : new Fraction(numerator, denominator);
-}
-
-export function greatestCommonDivisor(first: bigint, second: bigint): bigint {
-  let [divisor, remainder] = [first, second];
-  while (remainder !== 0n) [divisor, remainder] = [remainder, divisor % remainder];
-  return magnitudeOf(divisor);
-}
-
-export function magnitudeOf(value: bigint): bigint {
-  return value < 0n ? -value : value;
-}
-
-export function bitLength(value: bigint): number {
-  const digits = magnitudeOf(value).toString(16);
-  return digits.length * 4 - (Math.clz32(Number.parseInt(digits.charAt(0), 16)) - 28);
 }
 
 /** The logarithm of the magnitude, which may be too large for a double. */
