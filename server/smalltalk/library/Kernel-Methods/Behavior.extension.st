@@ -2,7 +2,7 @@ Extension { #name : 'Behavior' }
 
 { #category : 'methods' }
 Behavior >> selectors [
-	"True selectors >>> #(ifTrue:ifFalse: printOn:)"
+	"True selectors includes: #not >>> true"
 	<primitive: 'Behavior.selectors'>
 ]
 
@@ -82,7 +82,7 @@ Behavior >> methodDict [
 
 { #category : 'methods' }
 Behavior >> protocolNames [
-	"True protocolNames >>> #(controlling printing)"
+	"True protocolNames >>> #(controlling converting logic printing)"
 	^ (self methods collect: #protocolName) asSet asArray sorted
 ]
 

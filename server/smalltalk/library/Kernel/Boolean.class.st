@@ -23,50 +23,50 @@ Boolean >> ifTrue: trueBlock ifFalse: falseBlock [
 
 { #category : 'controlling' }
 Boolean >> ifTrue: aBlock [
-	"1 > 2 ifTrue: [ #odd ] >>> nil"
-	^ self ifTrue: aBlock ifFalse: nil
+	"The value of the block if the receiver is true, else nil."
+	^ self subclassResponsibility
 ]
 
 { #category : 'controlling' }
 Boolean >> ifFalse: aBlock [
-	"false ifFalse: 2 >>> 2"
-	^ self ifTrue: nil ifFalse: aBlock
+	"The value of the block if the receiver is false, else nil."
+	^ self subclassResponsibility
 ]
 
 { #category : 'controlling' }
 Boolean >> ifFalse: falseBlock ifTrue: trueBlock [
-	"true ifFalse: 1 ifTrue: 2 >>> 2"
-	^ self ifTrue: trueBlock ifFalse: falseBlock
+	"The value of the block that matches the receiver."
+	^ self subclassResponsibility
 ]
 
 { #category : 'controlling' }
 Boolean >> and: aBlock [
-	"false and: [ 1 / 0 ] >>> false"
-	^ self ifTrue: aBlock ifFalse: false
+	"Whether both are true. The block runs only if the receiver is."
+	^ self subclassResponsibility
 ]
 
 { #category : 'controlling' }
 Boolean >> or: aBlock [
-	"true or: [ 1 / 0 ] >>> true"
-	^ self ifTrue: true ifFalse: aBlock
+	"Whether either is true. The block runs only if the receiver is not."
+	^ self subclassResponsibility
 ]
 
 { #category : 'logic' }
 Boolean >> not [
-	"false not >>> true"
-	^ self ifTrue: [ false ] ifFalse: [ true ]
+	"The other boolean."
+	^ self subclassResponsibility
 ]
 
 { #category : 'logic' }
 Boolean >> & aBoolean [
-	"true & false >>> false"
-	^ self and: [ aBoolean ]
+	"Whether both are true."
+	^ self subclassResponsibility
 ]
 
 { #category : 'logic' }
 Boolean >> | aBoolean [
-	"false | true >>> true"
-	^ self or: [ aBoolean ]
+	"Whether either is true."
+	^ self subclassResponsibility
 ]
 
 { #category : 'logic' }
@@ -89,8 +89,8 @@ Boolean >> ==> aBlock [
 
 { #category : 'converting' }
 Boolean >> asBit [
-	"true asBit >>> 1"
-	^ self ifTrue: [ 1 ] ifFalse: [ 0 ]
+	"1 for true and 0 for false."
+	^ self subclassResponsibility
 ]
 
 { #category : 'converting' }
