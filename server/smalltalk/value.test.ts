@@ -18,6 +18,11 @@ describe("a subclass of Value", () => {
     expect(scripts.print("{ Limit respondsTo: #value:unit:. a respondsTo: #unit }")).toBe("#(true true)");
   });
 
+  it("prints to an end when it holds itself", () => {
+    const source = "parts := OrderedCollection new. parts add: (Limit value: parts)";
+    expect(scripts.print(source)).toBe("(Limit value: an OrderedCollection((...)))");
+  });
+
   it("compares and hashes by its class and slots", () => {
     scripts.print(define("Alarm", "", "Limit"));
     const all = "{ Limit value: 'a'. Limit value: 'a' unit: #bar. Limit value: 'b'. Alarm value: 'a' }";

@@ -59,6 +59,14 @@ describe("changing code", () => {
     expect(scripts.failure("1 half").class).toBe("MessageNotUnderstood");
   });
 
+  it("says where a send to super looked for its method", () => {
+    scripts.print("SmallTank compile: 'drain ^ super drain'; compile: 'full ^ super levl'");
+    expect(scripts.failure("tank drain").message).toBe(
+      "#drain was sent to super, but Tank does not understand it.",
+    );
+    expect(scripts.failure("tank full").message).toContain("Did you mean #level?");
+  });
+
   it("answers its changes as data", () => {
     const method = { className: "SmallTank", side: "class", selector: "zero" };
     expect(

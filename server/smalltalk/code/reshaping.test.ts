@@ -19,10 +19,26 @@ describe("a live class", () => {
     "Object subclass: #Vat instanceVariableNames: 'a b' classVariableNames: 'C' category: 'P'",
     "Object subclass: #Vat instanceVariableNames: 'a b' classVariableNames: 'C' poolDictionaries: '' category: 'P'",
     "Object << #Vat slots: { #a. #b }; sharedVariables: { #C }; tag: 'Model'; package: 'P'; install",
+    "Object subclass: #Vat slots: { #a. #b } classVariables: { #C } package: 'P'",
   ])("is defined by %s", (definition) => {
     expect(scripts.print(`(${definition}) definitionString`)).toBe(
       "'Object << #Vat\n\tslots: { #a . #b };\n\tsharedVariables: { #C };\n\tpackage: ''P'''",
     );
+  });
+
+  it("is defined without install, as Pharo's browser shows it", () => {
+    scripts.print("Object << #Counter slots: { #count }; tag: 'Model'; package: 'P'");
+    scripts.print("Object class << Counter class slots: { #made }");
+    expect(scripts.print("{ Counter slotNames. Counter class slotNames. Counter packageName }")).toBe(
+      "#(#(#count) #(#made) #P)",
+    );
+  });
+
+  it("keeps its values while a definition names the package first, and what is not mentioned until install", () => {
+    const facts = "{ tank level. Tank slotNames. Tank classVarNames }";
+    const definition = "Object << #Tank package: 'P'; slots: { #name. #level }";
+    expect(scripts.print(`${definition}. ${facts}`)).toBe("#(5 #(#name #level) #(#Made))");
+    expect(scripts.print(`${definition}; install. ${facts}`)).toBe("#(5 #(#name #level) #())");
   });
 
   it("loses a slot and gets it back as nil", () => {

@@ -1,6 +1,7 @@
+import manifest from "../../../package.json" with { type: "json" };
 import { isCapitalized, isVariableName } from "../../../shared/syntax/selectors.ts";
 import { evaluateText } from "../code/evaluate-text.ts";
-import { toText } from "../runtime/conversions.ts";
+import { fromText, toText } from "../runtime/conversions.ts";
 import { allClasses, globals, isFixedGlobal } from "../runtime/globals.ts";
 import type { PrimitiveTable } from "../runtime/primitive.ts";
 import { signal } from "../runtime/signals.ts";
@@ -26,6 +27,7 @@ export const imagePrimitives: PrimitiveTable = {
   "SmalltalkImage.forget:": (_, key) => {
     globals.declare(assignableName(key)).value = undefined;
   },
+  "SmalltalkImage.version": () => fromText(`WebHMI ${manifest.version}`),
   "SmalltalkImage.keys": () => globals.names(),
   "SmalltalkImage.allClasses": allClasses,
   "SmalltalkImage.millisecondClockValue": () => Math.floor(performance.now()),

@@ -15,7 +15,7 @@ export function send(receiver: Value, selector: string, ...values: Value[]): Val
 
 /** What a `super` send in a method of `home` runs. */
 export function inherited(home: Behavior, selector: string): MethodFunction {
-  return home.superclass ? functionFor(home.superclass, selector) : notUnderstood(selector);
+  return home.superclass ? functionFor(home.superclass, selector) : notUnderstood(home, selector);
 }
 
 /** Makes the next send of a selector look its method up again. */
@@ -30,12 +30,13 @@ export function unlinkBehavior(behavior: Behavior): void {
 }
 
 function functionFor(behavior: Behavior, selector: string): MethodFunction {
-  return behavior.linked.get(selector) ?? link(behavior, selector) ?? notUnderstood(selector);
+  return behavior.linked.get(selector) ?? link(behavior, selector) ?? notUnderstood(behavior, selector);
 }
 
-function notUnderstood(selector: string): MethodFunction {
+function notUnderstood(lookupClass: Behavior, selector: string): MethodFunction {
   return function (...values) {
     const message = send(classNamed("Message"), "selector:arguments:", selector, values);
+    send(message, "lookupClass:", lookupClass);
     return send(this, "doesNotUnderstand:", message);
   };
 }

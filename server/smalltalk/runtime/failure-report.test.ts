@@ -8,6 +8,8 @@ describe("the report of a failed script", () => {
     ["1 +\n  (2 factorail)", "MessageNotUnderstood", 2, 6, "Did you mean #factorial?"],
     ["| total |\ntotl + 1", "UndeclaredVariable", 2, 1, "Did you mean total?"],
     ["1.\nOrderedColection new", "UndeclaredVariable", 2, 1, "Did you mean OrderedCollection?"],
+    ["Zyxwv new", "UndeclaredVariable", 1, 1, "as a class, or as a global"],
+    ["Stopwatch new", "NotSupported", 1, 1, "timeToRun"],
     ["fresh := fresh + 1", "UndeclaredVariable", 1, 10, "fresh is not defined"],
     ["#(1 2) collect: [ :each |\n  each / 0 ]", "ZeroDivide", 2, 8, "divide by zero"],
     ["#() asOrderedCollection removeFirst", "CollectionIsEmpty", 1, 25, "empty"],

@@ -176,3 +176,9 @@ Collection >> asSearchable [
 Collection >> isWorthHashing [
 	^ self size > 16
 ]
+
+{ #category : 'converting' }
+Collection >> asLinkedList [
+	"(#(5) asLinkedList addFirst: 4; yourself) printString >>> 'a LinkedList(4 5)'"
+	^ LinkedList withAll: self
+]

@@ -26,18 +26,24 @@ Dictionary >> union: aDictionary [
 ]
 
 { #category : 'sets' }
-Dictionary >> intersection: aDictionary [
-	"The associations that both have."
-	"({ #a -> 4. #b -> 5 } asDictionary intersection: { #a -> 0. #b -> 5 } asDictionary) keys >>> #(b)"
-	^ self difference: (self difference: aDictionary)
+Dictionary >> intersection: aCollection [
+	"The values that the argument has too, each under its first key."
+	"({ #a -> 4. #b -> 5 } asDictionary intersection: { #c -> 5 } asDictionary) associations >>> { #b -> 5 }"
+	"({ #a -> 4. #b -> 5. #c -> 5 } asDictionary & #(5 6)) keys >>> #(b)"
+	^ self firstEntriesFor: (self values intersection: aCollection)
 ]
 
 { #category : 'sets' }
-Dictionary >> difference: aDictionary [
-	"({ #a -> 4. #b -> 5 } asDictionary difference: { #a -> 0. #b -> 5 } asDictionary) keys >>> #(a)"
-	| remaining |
-	remaining := self copy.
-	aDictionary associationsDo: [ :each |
-		(remaining includesAssociation: each) ifTrue: [ remaining removeKey: each key ] ].
-	^ remaining
+Dictionary >> difference: aCollection [
+	"The values that the argument lacks, each under its first key."
+	"({ #a -> 4. #b -> 5 } asDictionary difference: { #c -> 5 } asDictionary) associations >>> { #a -> 4 }"
+	"({ #a -> 4. #b -> 5. #c -> 4 } asDictionary \ #(5 6)) keys >>> #(a)"
+	^ self firstEntriesFor: (self values difference: aCollection)
+]
+
+{ #category : 'private' }
+Dictionary >> firstEntriesFor: someValues [
+	| awaited |
+	awaited := someValues asSet.
+	^ self select: [ :each | (awaited includes: each) and: [ awaited remove: each. true ] ]
 ]

@@ -7,19 +7,20 @@ Beyond Dictionary's messages: keyAtIndex: and indexOfKey:.
 Class {
 	#name : 'OrderedDictionary',
 	#superclass : 'Dictionary',
+	#instVars : [ 'indexedKeys' ],
 	#package : 'Collections-Hashed'
 }
 
 { #category : 'accessing' }
 OrderedDictionary >> keyAtIndex: index [
 	"{ #b -> 1. #a -> 2 } asOrderedDictionary keyAtIndex: 2 >>> #a"
-	^ self keys at: index
+	^ self indexedKeys at: index
 ]
 
 { #category : 'accessing' }
 OrderedDictionary >> indexOfKey: key [
 	"{ #b -> 1. #a -> 2 } asOrderedDictionary indexOfKey: #a >>> 2"
-	^ self keys indexOf: key
+	^ self indexedKeys indexOf: key
 ]
 
 { #category : 'accessing' }
@@ -31,7 +32,21 @@ OrderedDictionary >> indexOfKey: key ifAbsent: aBlock [
 { #category : 'accessing' }
 OrderedDictionary >> keyAtIndex: index ifAbsent: aBlock [
 	"OrderedDictionary new keyAtIndex: 1 ifAbsent: [ #none ] >>> #none"
-	^ self keys at: index ifAbsent: aBlock
+	^ self indexedKeys at: index ifAbsent: aBlock
+]
+
+{ #category : 'removing' }
+OrderedDictionary >> removeKey: key ifAbsent: aBlock [
+	"{ #a -> 1 } asOrderedDictionary keyAtIndex: 1; removeKey: #a; at: #b put: 2; keyAtIndex: 1 >>> #b"
+	indexedKeys := nil.
+	^ super removeKey: key ifAbsent: aBlock
+]
+
+{ #category : 'removing' }
+OrderedDictionary >> removeAll [
+	"{ #a -> 1 } asOrderedDictionary keyAtIndex: 1; removeAll; at: #b put: 2; keyAtIndex: 1 >>> #b"
+	indexedKeys := nil.
+	super removeAll
 ]
 
 { #category : 'comparing' }
@@ -44,4 +59,12 @@ OrderedDictionary >> = anObject [
 OrderedDictionary >> printAssociationsOn: aStream [
 	"{ #b -> 2. #a -> 1 } asOrderedDictionary printString >>> 'an OrderedDictionary(#b->2 #a->1)'"
 	self associations printOn: aStream delimiter: ' '
+]
+
+{ #category : 'private' }
+OrderedDictionary >> indexedKeys [
+	"The keys, kept from one use to the next. A removal forgets them, and an addition shows in the size."
+	"{ #a -> 1 } asOrderedDictionary keyAtIndex: 1; at: #b put: 2; keyAtIndex: 2 >>> #b"
+	(indexedKeys isNil or: [ indexedKeys size ~= self size ]) ifTrue: [ indexedKeys := self keys ].
+	^ indexedKeys
 ]

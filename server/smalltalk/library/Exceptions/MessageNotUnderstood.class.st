@@ -52,14 +52,27 @@ MessageNotUnderstood >> description [
 MessageNotUnderstood >> reportText [
 	| subject advice |
 	(messageText notNil or: [ message isNil ]) ifTrue: [ ^ super reportText ].
+	(receiver class inheritsFrom: message lookupClass) ifTrue: [ ^ self reportTextForSuper ].
 	subject := receiver ifNil: [ 'nil' ] ifNotNil: [ receiver className ].
-	advice := (receiver class selectorNearest: message selector)
-		ifNil: [ receiver ifNil: [ ' Is a variable still unassigned?' ] ifNotNil: [ '' ] ]
-		ifNotNil: [ :nearest | ' Did you mean ' , nearest printString , '?' ].
+	advice := self suggestionFrom: receiver class ifNone: [
+		receiver ifNil: [ ' Is a variable still unassigned?' ] ifNotNil: [ '' ] ].
 	^ subject , ' does not understand ' , message selector printString , '.' , advice
 ]
 
 { #category : 'signalling' }
 MessageNotUnderstood >> isResumable [
 	^ true
+]
+
+{ #category : 'private' }
+MessageNotUnderstood >> reportTextForSuper [
+	^ message selector printString , ' was sent to super, but ' , message lookupClass name , ' does not understand it.'
+		, (self suggestionFrom: message lookupClass ifNone: [ '' ])
+]
+
+{ #category : 'private' }
+MessageNotUnderstood >> suggestionFrom: aClass ifNone: aBlock [
+	^ (aClass selectorNearest: message selector)
+		ifNil: aBlock
+		ifNotNil: [ :nearest | ' Did you mean ' , nearest printString , '?' ]
 ]

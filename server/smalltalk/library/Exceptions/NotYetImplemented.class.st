@@ -1,5 +1,5 @@
 "
-A method that is still to be written was run: it sent notYetImplemented or shouldBeImplemented.
+A method that is still to be written was run: it sent notYetImplemented.
 "
 Class {
 	#name : 'NotYetImplemented',

@@ -44,7 +44,8 @@ Object >> notYetImplemented [
 
 { #category : 'errors' }
 Object >> shouldBeImplemented [
-	^ self notYetImplemented
+	"[ 3 shouldBeImplemented ] on: Error do: #class >>> ShouldBeImplemented"
+	^ ShouldBeImplemented signal: self className , ' should implement this method, but does not yet.'
 ]
 
 { #category : 'errors' }
@@ -83,4 +84,10 @@ Object >> becomeForward: anObject [
 { #category : 'left out' }
 Object >> inspect [
 	NotSupported signal: 'Inspectors are left out. Print the object, or read its slots with instVarNamed:.'
+]
+
+{ #category : 'left out' }
+Object >> browse [
+	"[ Point browse ] on: Error do: #class >>> NotSupported"
+	NotSupported signal: 'browse is left out, as a script opens no windows. Use definition, selectors and sourceCodeAt:.'
 ]

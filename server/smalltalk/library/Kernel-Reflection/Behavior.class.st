@@ -143,6 +143,18 @@ Behavior >> printOn: aStream [
 ]
 
 { #category : 'slots' }
+Behavior >> slots [
+	"Point slots collect: #name >>> #(x y)"
+	^ self instVarNames collect: [ :each | InstanceVariableSlot named: each ]
+]
+
+{ #category : 'slots' }
+Behavior >> allSlots [
+	"KeyNotFound allSlots first name >>> #messageText"
+	^ self allInstVarNames collect: [ :each | InstanceVariableSlot named: each ]
+]
+
+{ #category : 'slots' }
 Behavior >> addInstVarNamed: name [
 	"Live instances have nil in the new slot."
 	(self instVarNames includes: name asSymbol) ifFalse: [ self slotNames: (self instVarNames copyWith: name) ]

@@ -26,6 +26,11 @@ Class >> subclass: name instanceVariableNames: slots classVariableNames: variabl
 ]
 
 { #category : 'defining' }
+Class >> subclass: name slots: slots classVariables: variables package: packageName [
+	^ self subclass: name instanceVariableNames: slots classVariableNames: variables package: packageName
+]
+
+{ #category : 'defining' }
 Class >> subclass: name [
 	^ self subclass: name instanceVariableNames: ''
 ]
@@ -58,7 +63,7 @@ Class >> subclass: name instanceVariableNames: slots [
 
 { #category : 'defining' }
 Class >> << name [
-	"Begins a definition, as in Object << #Tank slots: { #level }; package: 'Plant'; install."
+	"Begins a definition, as in Object << #Tank slots: { #level }; package: 'Plant'."
 	"(Object << #Tank) class >>> FluidClassBuilder"
 	^ FluidClassBuilder new setSuperclass: self name: name
 ]

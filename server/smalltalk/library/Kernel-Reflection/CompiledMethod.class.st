@@ -54,6 +54,14 @@ CompiledMethod >> comment [
 	^ self comments at: 1 ifAbsent: [ nil ]
 ]
 
+{ #category : 'testing' }
+CompiledMethod >> refersToSelector: aSymbol [
+	"Whether the method sends it, or holds it as a literal. Comments and strings do not count."
+	"(Behavior >> #allSelectors) refersToSelector: #selectors >>> true"
+	"(Behavior >> #allSelectors) refersToSelector: #includes: >>> false"
+	<primitive: 'CompiledMethod.refersToSelector:'>
+]
+
 { #category : 'printing' }
 CompiledMethod >> printOn: aStream [
 	aStream print: self methodClass; nextPutAll: '>>'; print: self selector

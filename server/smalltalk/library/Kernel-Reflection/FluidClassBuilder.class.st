@@ -1,8 +1,8 @@
 "
 A class definition in the making, as Object << #Tank answers it.
 
-Describe the class with slots:, sharedVariables: and package:. Nothing changes until install, which answers
-the class.
+Describe the class with slots:, sharedVariables: and package:. It is defined as soon as it has a package, and
+keeps the slots or class variables that are not mentioned. install empties those too, and answers the class.
 "
 Class {
 	#name : 'FluidClassBuilder',
@@ -11,25 +11,22 @@ Class {
 	#package : 'Kernel-Reflection'
 }
 
-{ #category : 'initialization' }
-FluidClassBuilder >> initialize [
-	slots := sharedVariables := #().
-	package := 'Unpackaged'
-]
-
 { #category : 'describing' }
 FluidClassBuilder >> slots: names [
-	slots := names
+	slots := names.
+	self defineIfPackaged
 ]
 
 { #category : 'describing' }
 FluidClassBuilder >> sharedVariables: names [
-	sharedVariables := names
+	sharedVariables := names.
+	self defineIfPackaged
 ]
 
 { #category : 'describing' }
 FluidClassBuilder >> package: aString [
-	package := aString
+	package := aString.
+	self defineIfPackaged
 ]
 
 { #category : 'describing' }
@@ -50,18 +47,37 @@ FluidClassBuilder >> traits: traits [
 
 { #category : 'installing' }
 FluidClassBuilder >> install [
-	^ superclass subclass: name instanceVariableNames: slots classVariableNames: sharedVariables package: package
+	^ self defineKeeping: [ :part | #() ]
 ]
 
 { #category : 'printing' }
 FluidClassBuilder >> printOn: aStream [
-	"(Object << #Tank) printString >>> 'a FluidClassBuilder(send install to define Tank)'"
+	"(Object << #Tank) printString >>> 'a FluidClassBuilder(send package: or install to define Tank)'"
 	super printOn: aStream.
-	aStream << '(send install to define ' << name << ')'
+	package
+		ifNil: [ aStream << '(send package: or install to define ' << name << ')' ]
+		ifNotNil: [ aStream << '(' << name << ' is defined)' ]
 ]
 
 { #category : 'private' }
 FluidClassBuilder >> setSuperclass: aClass name: aSymbol [
 	superclass := aClass.
 	name := aSymbol
+]
+
+{ #category : 'private' }
+FluidClassBuilder >> defineIfPackaged [
+	"A part that is not mentioned may yet be, so its values must not be lost meanwhile."
+	package ifNil: [ ^ self ].
+	self defineKeeping: [ :part | (Smalltalk classNamed: name) ifNil: [ #() ] ifNotNil: part ]
+]
+
+{ #category : 'private' }
+FluidClassBuilder >> defineKeeping: aBlock [
+	"The block answers the names for a part that is not mentioned, given the selector that reads it."
+	^ superclass
+		subclass: name
+		instanceVariableNames: (slots ifNil: [ aBlock value: #instVarNames ])
+		classVariableNames: (sharedVariables ifNil: [ aBlock value: #classVarNames ])
+		package: (package ifNil: [ 'Unpackaged' ])
 ]

@@ -1,7 +1,7 @@
 "
 The definition of a class's own slots in the making, as Object class << Tank class answers it.
 
-Describe them with slots:, and make it so with install.
+slots: defines them at once. install answers the class, with no such slots if none were mentioned.
 "
 Class {
 	#name : 'FluidMetaclassBuilder',
@@ -12,12 +12,18 @@ Class {
 
 { #category : 'describing' }
 FluidMetaclassBuilder >> slots: names [
+	metaclass slots: names.
 	slots := names
+]
+
+{ #category : 'describing' }
+FluidMetaclassBuilder >> package: aString [
+	"The class side is in its class's package, so this is accepted and dropped."
 ]
 
 { #category : 'installing' }
 FluidMetaclassBuilder >> install [
-	metaclass slots: (slots ifNil: [ #() ]).
+	slots ifNil: [ self slots: #() ].
 	^ metaclass instanceSide
 ]
 

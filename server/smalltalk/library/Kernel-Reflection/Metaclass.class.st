@@ -21,7 +21,7 @@ Metaclass >> slots: names [
 
 { #category : 'defining' }
 Metaclass >> << aMetaclass [
-	"Begins a definition of the class side, as in Object class << Tank class slots: { #count }; install."
+	"Begins a definition of the class side, as in Object class << Tank class slots: { #count }."
 	^ FluidMetaclassBuilder new setMetaclass: aMetaclass
 ]
 

@@ -249,3 +249,16 @@ BlockClosure >> printOn: aStream [
 	"[ :x | x ] printString >>> '[ :x | x ]'"
 	aStream nextPutAll: self sourceCode
 ]
+
+{ #category : 'memoizing' }
+BlockClosure >> memoized [
+	"A block of one argument that runs the receiver only once for each argument."
+	"| runs twice | runs := 0. twice := [ :n | runs := runs + 1. n * 2 ] memoized. twice value: 4; value: 4. runs >>> 1"
+	^ self memoizedUsing: Dictionary new
+]
+
+{ #category : 'memoizing' }
+BlockClosure >> memoizedUsing: cache [
+	"([ :n | n * 2 ] memoizedUsing: { 4 -> 0 } asDictionary) value: 4 >>> 0"
+	^ [ :argument | cache at: argument ifAbsentPut: [ self cull: argument ] ]
+]

@@ -6,7 +6,7 @@ Read it with selector and arguments, and pass it on with sendTo:.
 Class {
 	#name : 'Message',
 	#superclass : 'Object',
-	#instVars : [ 'selector', 'arguments' ],
+	#instVars : [ 'selector', 'arguments', 'lookupClass' ],
 	#package : 'Kernel'
 }
 
@@ -40,6 +40,18 @@ Message >> arguments [
 { #category : 'accessing' }
 Message >> argument [
 	^ arguments first
+]
+
+{ #category : 'accessing' }
+Message >> lookupClass [
+	"Where the search for a method began, if the message was not understood."
+	"[ 3 fly ] on: Error do: [ :error | error message lookupClass ] >>> SmallInteger"
+	^ lookupClass
+]
+
+{ #category : 'accessing' }
+Message >> lookupClass: aClass [
+	lookupClass := aClass
 ]
 
 { #category : 'accessing' }

@@ -61,6 +61,18 @@ SmalltalkImage >> allClassesDo: aBlock [
 ]
 
 { #category : 'classes' }
+SmalltalkImage >> allMethods [
+	"Smalltalk allMethods includes: Point class >> #x:y: >>> true"
+	^ self allClasses flatCollect: [ :each | each methods , each class methods ]
+]
+
+{ #category : 'accessing' }
+SmalltalkImage >> version [
+	"Smalltalk version beginsWith: 'WebHMI ' >>> true"
+	<primitive: 'SmalltalkImage.version'>
+]
+
+{ #category : 'classes' }
 SmalltalkImage >> classNames [
 	"Smalltalk classNames includes: #Transcript >>> false"
 	^ self allClasses collect: #name

@@ -190,3 +190,16 @@ Integer >> wordsBelowThousand [
 	self \\ unit = 0 ifTrue: [ ^ head ].
 	^ head , (self < 100 ifTrue: [ '-' ] ifFalse: [ ' ' ]) , (self \\ unit) wordsBelowThousand
 ]
+
+{ #category : 'printing' }
+Integer >> humanReadableSISizeString [
+	"As a number of bytes, in units that grow by 1000."
+	"999 humanReadableSISizeString >>> '999 B'"
+	"1000 humanReadableSISizeString >>> '1.00 kB'"
+	"2345678901 humanReadableSISizeString >>> '2.35 GB'"
+	| prefixes step |
+	self < 1000 ifTrue: [ ^ self printString , ' B' ].
+	prefixes := #( 'k' 'M' 'G' 'T' 'P' 'E' ).
+	step := self printString size - 1 // 3 min: prefixes size.
+	^ (self / (1000 raisedTo: step) printShowingDecimalPlaces: 2) , ' ' , (prefixes at: step) , 'B'
+]

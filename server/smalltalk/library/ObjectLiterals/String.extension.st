@@ -11,3 +11,10 @@ String >> parseAsObjectLiteral [
 String >> parseAsLiteral [
 	<primitive: 'String.parseAsLiteral'>
 ]
+
+{ #category : 'object literals' }
+String >> parseLiterals [
+	"The literals that the receiver spells one after another. Nothing is evaluated."
+	"'1 $a on (2.5 nil)' parseLiterals >>> #(1 $a on (2.5 nil))"
+	^ ('#(' , self , ' )') parseAsLiteral
+]

@@ -84,7 +84,7 @@ PlainData class >> nestingLimit [
 { #category : 'private' }
 PlainData class >> concreteNames [
 	^ #( Object Value Point Association Array Dictionary OrderedCollection Set Bag Interval SortedCollection
-	     OrderedDictionary IdentityDictionary OrderedIdentityDictionary IdentitySet IdentityBag ByteArray
+	     OrderedDictionary IdentityDictionary OrderedIdentityDictionary IdentitySet IdentityBag ByteArray LinkedList Stack
 	     String Symbol Character Rectangle DateAndTime Duration Date Time UndefinedObject True False
 	     SmallInteger LargePositiveInteger LargeNegativeInteger Float Fraction ScaledDecimal Class Metaclass )
 ]

@@ -234,3 +234,20 @@ TestAsserter >> elementsOf: aCollection notIn: another [
 	others := another asArray asSet.
 	^ aCollection asArray reject: [ :each | others includes: each ]
 ]
+
+{ #category : 'timing' }
+TestAsserter >> should: aBlock notTakeMoreThan: aDuration [
+	"Answers the value of the block, which runs to its end before it is judged."
+	"TestCase new should: [ 7 ] notTakeMoreThan: 1 minute >>> 7"
+	"[ TestCase new should: [ 7 ] notTakeMoreThan: -1 seconds ] on: TestFailure do: #class >>> TestFailure"
+	| result taken |
+	taken := [ result := aBlock value ] timeToRun.
+	self assert: taken <= aDuration description: [ self describe: 'Took {1}, more than {2}.' with: taken with: aDuration ].
+	^ result
+]
+
+{ #category : 'timing' }
+TestAsserter >> should: aBlock notTakeMoreThanMilliseconds: count [
+	"TestCase new should: [ 7 ] notTakeMoreThanMilliseconds: 60000 >>> 7"
+	^ self should: aBlock notTakeMoreThan: count milliSeconds
+]

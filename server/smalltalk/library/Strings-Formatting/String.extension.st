@@ -180,3 +180,24 @@ String >> expandedAsMacroWith: arguments [
 	kind = 'p' ifTrue: [ ^ argument printString ].
 	^ argument ifTrue: [ macro upTo: $: ] ifFalse: [ macro skipTo: $:; upToEnd ]
 ]
+
+{ #category : 'case' }
+String >> translateToUppercase [
+	"Changes the receiver itself."
+	"'up' copy translateToUppercase >>> 'UP'"
+	self replaceFrom: 1 to: self size with: self asUppercase
+]
+
+{ #category : 'case' }
+String >> translateToLowercase [
+	"Changes the receiver itself."
+	"'UP' copy translateToLowercase >>> 'up'"
+	self replaceFrom: 1 to: self size with: self asLowercase
+]
+
+{ #category : 'formatting' }
+String >> asComment [
+	"The receiver as a comment in source code: between double quotes, and with its own doubled."
+	"'dry' asComment size >>> 5"
+	^ '"' , (self copyReplaceAll: '"' with: '""') , '"'
+]

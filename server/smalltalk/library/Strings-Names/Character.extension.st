@@ -149,3 +149,9 @@ Character class >> controlNames [
 	^ #(space tab cr lf newPage null backspace escape delete home enter end insert pageUp
 		arrowLeft arrowRight arrowUp arrowDown)
 ]
+
+{ #category : 'constants' }
+Character class >> allByteCharacters [
+	"Character allByteCharacters at: 66 >>> $A"
+	^ (0 to: 255) collect: [ :each | self value: each ] as: String
+]

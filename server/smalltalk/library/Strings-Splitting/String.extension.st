@@ -117,3 +117,18 @@ String >> runsWithout: isSeparator [
 			end > start ifTrue: [ runs nextPut: (self copyFrom: start to: end - 1) ].
 			start := end + 1 ] ]
 ]
+
+{ #category : 'splitting' }
+String >> splitCamelCase [
+	"Cuts wherever a capital follows a small letter."
+	"'maxCPULoad' splitCamelCase asArray >>> #('max' 'CPULoad')"
+	"'' splitCamelCase asArray >>> #()"
+	| words start |
+	words := OrderedCollection new.
+	start := 1.
+	1 to: self size do: [ :index |
+		(index = self size or: [ (self at: index) isLowercase and: [ (self at: index + 1) isUppercase ] ]) ifTrue: [
+			words add: (self copyFrom: start to: index).
+			start := index + 1 ] ].
+	^ words
+]

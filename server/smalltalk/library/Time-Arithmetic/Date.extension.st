@@ -7,6 +7,13 @@ Date class >> isLeapYear: year [
 ]
 
 { #category : 'calendar' }
+Date class >> leapYear: year [
+	"1 or 0; isLeapYear: answers a boolean."
+	"Date leapYear: 2024 >>> 1"
+	^ (self isLeapYear: year) asBit
+]
+
+{ #category : 'calendar' }
 Date class >> daysInYear: year [
 	"Date daysInYear: 2031 >>> 365"
 	^ self daysBeforeMonth: 13 inYear: year

@@ -24,6 +24,12 @@ Date class >> current [
 ]
 
 { #category : 'instance creation' }
+Date class >> dateAndTimeNow [
+	"Date dateAndTimeNow collect: #class >>> { Date. Time }"
+	^ Time dateAndTimeNow
+]
+
+{ #category : 'instance creation' }
 Date class >> tomorrow [
 	"Date tomorrow > Date yesterday >>> true"
 	^ self today next

@@ -24,6 +24,19 @@ Time class >> current [
 ]
 
 { #category : 'instance creation' }
+Time class >> dateAndTimeNow [
+	"The date and the time of one reading of the clock."
+	^ DateAndTime now in: [ :now | { now asDate. now asTime } ]
+]
+
+{ #category : 'instance creation' }
+Time class >> totalSeconds [
+	"The seconds since 1901 began."
+	"Time totalSeconds > (Date year: 2020 month: 1 day: 1) asSeconds >>> true"
+	^ DateAndTime now asSeconds
+]
+
+{ #category : 'instance creation' }
 Time class >> midnight [
 	"Time midnight print24 >>> '00:00:00'"
 	^ self new

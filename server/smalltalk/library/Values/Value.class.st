@@ -131,10 +131,13 @@ Value >> hash [
 Value >> printOn: aStream [
 	"Value new printString >>> 'Value new'"
 	self constructorSlotNames ifEmpty: [ ^ self storeOn: aStream ].
-	aStream nextPut: $(.
-	self writeConstructorOn: aStream with: [ :each |
-		aStream nextPutAll: ([ each storeString ] on: Error do: [ :error | each printString ]) ].
-	aStream nextPut: $)
+	(CollectionPrinter on: aStream) enter: self during: [ :printer |
+		printer nextPut: $(.
+		self writeConstructorOn: printer with: [ :each |
+			([ each storeString ] on: Error do: [ :error | nil ])
+				ifNil: [ each printOn: printer ]
+				ifNotNil: [ :text | printer nextPutAll: text ] ].
+		printer nextPut: $) ]
 ]
 
 { #category : 'printing' }
