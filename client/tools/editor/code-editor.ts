@@ -1,6 +1,7 @@
 import { css } from "lit";
-import { editor, Range } from "monaco-editor/editor";
+import { editor, type IDisposable, Range } from "monaco-editor/editor";
 import type { Span } from "../../../shared/syntax/tree.ts";
+import { smalltalk } from "./language.ts";
 import { createModel, createView } from "./monaco.ts";
 
 export interface EditorCommand {
@@ -8,6 +9,13 @@ export interface EditorCommand {
   /** In Monaco's encoding, such as `KeyMod.CtrlCmd | KeyCode.KeyD`. */
   readonly keybinding: number;
   readonly run: () => void;
+}
+
+export interface EditorSettings {
+  readonly label: string;
+  readonly isReadOnly: boolean;
+  /** Prose is not coloured, and its quotes are not paired. */
+  readonly isCode: boolean;
 }
 
 /** For the shadow root that holds an editor. */
@@ -38,13 +46,19 @@ export class CodeEditor {
   readonly #model: editor.ITextModel;
   readonly #view: editor.IStandaloneCodeEditor;
   readonly #marks: editor.IEditorDecorationsCollection;
+  /** Keys are bound for the whole page, so they do not go with the view. */
+  readonly #bindings: IDisposable[] = [];
 
-  constructor(container: HTMLElement, label: string, text: string) {
+  constructor(container: HTMLElement, text: string) {
     this.#model = createModel(text);
-    this.#view = createView(container, this.#model, label);
+    this.#view = createView(container, this.#model);
     this.#marks = this.#view.createDecorationsCollection();
     this.onEdit(() => this.clearMarks());
     this.#view.onKeyDown(({ browserEvent }) => browserEvent.key === "Escape" && this.clearMarks());
+  }
+
+  get isDisposed(): boolean {
+    return this.#model.isDisposed();
   }
 
   get text(): string {
@@ -54,6 +68,11 @@ export class CodeEditor {
   /** Replaces everything, in a step that can be undone. */
   set text(text: string) {
     this.#replace({ start: 0, end: this.text.length }, text);
+  }
+
+  /** Shows another text. That is no edit, and undo does not reach behind it. */
+  load(text: string): void {
+    this.#model.setValue(text.replace(/\r\n?/g, "\n"));
   }
 
   /** Empty, at the cursor, when nothing is selected. */
@@ -67,13 +86,17 @@ export class CodeEditor {
   }
 
   onEdit(listener: () => void): void {
-    this.#model.onDidChangeContent(listener);
+    this.#model.onDidChangeContent(({ isFlush }) => isFlush || listener());
+  }
+
+  onLoad(listener: () => void): void {
+    this.#model.onDidChangeContent(({ isFlush }) => isFlush && listener());
   }
 
   /** Tells what was pasted, once it is in, and the whole text as it was before. */
   onPaste(listener: (pasted: string, textBefore: string) => void): void {
     let [before, now] = [this.text, this.text];
-    this.onEdit(() => {
+    this.#model.onDidChangeContent(() => {
       [before, now] = [now, this.text];
     });
     this.#view.onDidPaste(({ range }) => listener(this.#model.getValueInRange(range), before));
@@ -81,10 +104,30 @@ export class CodeEditor {
 
   /** They also head the context menu. */
   addCommands(commands: readonly EditorCommand[]): void {
-    for (const [index, { label, keybinding, run }] of commands.entries()) {
-      const menuPlace = { contextMenuGroupId: "0_run", contextMenuOrder: index + 1 };
-      this.#view.addAction({ id: label, label, keybindings: [keybinding], run, ...menuPlace });
+    for (const { label, keybinding, run } of commands) {
+      const menuPlace = { contextMenuGroupId: "0_run", contextMenuOrder: this.#bindings.length + 1 };
+      this.#bindings.push(
+        this.#view.addAction({ id: label, label, keybindings: [keybinding], run, ...menuPlace }),
+      );
     }
+  }
+
+  /** A key without a place in the menu. */
+  bind(keybinding: number, run: () => void): void {
+    const id = `key-${keybinding}`;
+    this.#bindings.push(this.#view.addAction({ id, label: id, keybindings: [keybinding], run }));
+  }
+
+  configure({ label, isReadOnly, isCode }: EditorSettings): void {
+    this.#view.updateOptions({
+      ariaLabel: `${label}. Press Escape and then Tab to leave.`,
+      readOnly: isReadOnly,
+    });
+    editor.setModelLanguage(this.#model, isCode ? smalltalk : "plaintext");
+  }
+
+  dispose(): void {
+    for (const part of [...this.#bindings, this.#view, this.#model]) part.dispose();
   }
 
   append(text: string): void {
@@ -99,6 +142,7 @@ export class CodeEditor {
   }
 
   reveal(span: Span): void {
+    if (this.isDisposed) return;
     this.#view.layout();
     this.#view.revealRange(this.#rangeOf(span), editor.ScrollType.Immediate);
   }
@@ -135,9 +179,13 @@ export class CodeEditor {
   }
 
   #replace(span: Span, text: string): void {
-    this.#view.pushUndoStop();
-    this.#view.executeEdits(null, [{ range: this.#rangeOf(span), text }]);
-    this.#view.pushUndoStop();
+    this.#model.pushStackElement();
+    this.#model.pushEditOperations(
+      this.#view.getSelections(),
+      [{ range: this.#rangeOf(span), text }],
+      () => null,
+    );
+    this.#model.pushStackElement();
   }
 
   #rangeOf({ start, end }: Span): Range {

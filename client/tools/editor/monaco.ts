@@ -66,13 +66,8 @@ export function createModel(text: string): editor.ITextModel {
   return model;
 }
 
-export function createView(
-  container: HTMLElement,
-  model: editor.ITextModel,
-  label: string,
-): editor.IStandaloneCodeEditor {
-  const ariaLabel = `${label}. Press Escape and then Tab to leave.`;
-  const view = editor.create(container, { ...options, model, ariaLabel });
+export function createView(container: HTMLElement, model: editor.ITextModel): editor.IStandaloneCodeEditor {
+  const view = editor.create(container, { ...options, model });
   letEscapeFreeTab(view);
   return view;
 }

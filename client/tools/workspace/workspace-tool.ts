@@ -35,9 +35,9 @@ export class WorkspaceTool extends LitElement {
   }
 
   protected override render(): TemplateResult {
-    const { evaluate, sentScripts, send } = this.context;
+    const { sentScripts, send } = this.context;
     return html`
-      <hmi-workspace .evaluate=${evaluate}></hmi-workspace>
+      <hmi-workspace .context=${this.context}></hmi-workspace>
       <hmi-sent-scripts
         .entries=${sentScripts}
         @edit-script=${({ detail }: CustomEvent<string>) => this.workspace.add(detail)}

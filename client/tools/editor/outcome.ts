@@ -4,14 +4,16 @@ import type { ErrorReport } from "../../../shared/refusal.ts";
 import { glyph } from "../glyphs.ts";
 
 /** What the strip below the editor says. */
-export type Outcome =
-  | { readonly kind: "hint"; readonly text: string }
-  | {
-      readonly kind: "answered";
-      readonly result: ScriptResult;
-      /** Where in the editor the error is, for as long as the text stays the same. */
-      readonly place?: ErrorPlace | undefined;
-    };
+export type Outcome = { readonly kind: "hint"; readonly text: string } | Answered;
+
+export interface Answered {
+  readonly kind: "answered";
+  readonly result: ScriptResult;
+  /** Where in the editor the error is, for as long as the text stays the same. */
+  readonly place?: ErrorPlace | undefined;
+  /** Opens the error view. */
+  readonly debug?: (() => void) | undefined;
+}
 
 export interface ErrorPlace {
   readonly line: number;
@@ -41,13 +43,15 @@ export const outcomeStyles = css`
   .verdict .glyph {
     margin-top: 3px;
   }
+  .verdict span {
+    flex: 1;
+  }
   .verdict strong {
     margin-right: 4px;
     color: var(--danger);
   }
   .verdict button {
     height: 20px;
-    margin-left: auto;
     padding: 0 6px;
     color: var(--accent);
     font-variant-numeric: tabular-nums;
@@ -71,12 +75,13 @@ export const outcomeStyles = css`
   }
 `;
 
-function renderError(error: ErrorReport, place: ErrorPlace | undefined): TemplateResult {
+function renderError(error: ErrorReport, { place, debug }: Answered): TemplateResult {
   return html`
     <p class="verdict">
       ${glyph("failed")}
       <span><strong>${error.class}</strong> ${error.message}</span>
       ${place ? html`<button @click=${place.show}>Line ${place.line}, column ${place.column}</button>` : nothing}
+      ${debug ? html`<button title="Open the error view" @click=${debug}>Debug</button>` : nothing}
     </p>
     ${
       error.stack?.length
@@ -96,9 +101,9 @@ function renderTranscript(text: string): TemplateResult {
 
 export function renderOutcome(outcome: Outcome): TemplateResult {
   if (outcome.kind === "hint") return html`<p class="muted">${outcome.text}</p>`;
-  const { result, place } = outcome;
+  const { result } = outcome;
   return html`
-    ${result.ok ? renderSuccess(result.value) : renderError(result.error, place)}
+    ${result.ok ? renderSuccess(result.value) : renderError(result.error, outcome)}
     ${result.transcript ? renderTranscript(result.transcript) : nothing}
   `;
 }
