@@ -97,11 +97,12 @@ export class ToolsDrawer extends LitElement {
     if (this.hasUpdated) return;
     const { page } = this;
     const records = new ToolRecords(page.connection);
+    const code = new LiveCode(records);
     this.#shared = {
       page,
       records,
-      code: new LiveCode(records),
-      deprecations: new Deprecations(),
+      code,
+      deprecations: new Deprecations(code, page),
       evaluate: (script, options) => page.evaluate(script, options),
       send: (script) => {
         const result = page.evaluate(script);
