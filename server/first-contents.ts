@@ -5,7 +5,7 @@ import { Refusal } from "../shared/refusal.ts";
 import { describeImport } from "./exchange/import-report.ts";
 import type { Imports } from "./exchange/imports.ts";
 import { installation } from "./installation.ts";
-import { type Scripts, untouchedPage } from "./scripting/scripts.ts";
+import { type Scripts, serverSender } from "./scripting/scripts.ts";
 import type { Service } from "./session/session-manager.ts";
 import type { Store } from "./store/store.ts";
 import { readUserFile } from "./user-file.ts";
@@ -59,12 +59,7 @@ export class FirstContents implements Service {
 
   async #runDemo(): Promise<void> {
     const script = await readFile(installation.demo, "utf8");
-    const result = await this.#parts.scripts.run(script, {
-      author,
-      user: author,
-      page: untouchedPage,
-      tell() {},
-    });
+    const result = await this.#parts.scripts.run(script, serverSender(author));
     if (!result.ok)
       throw new Refusal(result.error.class, `The demo could not be set up. ${result.error.message}`);
   }

@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import { Caster } from "./devices/caster.ts";
 import { Imports } from "./exchange/imports.ts";
 import { FirstContents, type FirstContentsSettings } from "./first-contents.ts";
@@ -6,10 +7,16 @@ import { Gateway, type GatewaySettings } from "./gateway/gateway.ts";
 import { Ports } from "./gateway/ports.ts";
 import { Audience } from "./gateway/sockets/audience.ts";
 import { ToolFeed } from "./gateway/sockets/tool-feed.ts";
+import type { RunnerSettings } from "./scripting/runner-messages.ts";
 import { Scripts, type Surroundings } from "./scripting/scripts.ts";
 import { Supervisor } from "./scripting/supervisor.ts";
 import { Transcript } from "./scripting/transcript.ts";
+import { Image } from "./session/image.ts";
+import { ImageFile } from "./session/image-file.ts";
 import { SessionManager } from "./session/session-manager.ts";
+import { snapshot } from "./session/snapshot.ts";
+import { foundationPriority } from "./session/startup-order.ts";
+import { UserHandlers } from "./session/user-handlers.ts";
 import { DataFolder } from "./store/data-folder.ts";
 import type { Stored } from "./store/database.ts";
 import { EditHistory } from "./store/edit-history.ts";
@@ -26,51 +33,72 @@ export interface ServerSettings extends GatewaySettings, FirstContentsSettings {
   readonly safeMode?: boolean;
 }
 
-/** Wires the services together. Nothing is opened until the session starts. */
-export function assembleServer(settings: ServerSettings): { session: SessionManager; gateway: Gateway } {
+export interface Server {
+  readonly session: SessionManager;
+  readonly gateway: Gateway;
+  boot(): Promise<void>;
+}
+
+/** Wires the services together. Nothing is opened until the boot. */
+export function assembleServer(settings: ServerSettings): Server {
+  const safeMode = settings.safeMode ?? false;
+  const sessionId = randomUUID();
   const folder = new DataFolder(settings.data);
   const store = new Store(folder.database);
   const feed = new Feed(store);
   const history = new EditHistory(store);
+  const transcript = new Transcript();
   // Scripts and imports take turns, so each plans its changes on the model that they will be made to.
   const editTurns = new Turns();
-  const supervisor = new Supervisor(store, {
+
+  const imageFile = new ImageFile(folder.image);
+  const runnerSettings = (): RunnerSettings => ({
     timeoutMs: Math.ceil(settings.scriptTimeout * 1000),
-    safeMode: settings.safeMode ?? false,
+    safeMode,
+    session: { id: sessionId, services: session.services, imagePath: imageFile.path },
   });
+  const supervisor = new Supervisor({ store, imageFile, transcript, settings: runnerSettings });
+  const image = new Image({ file: imageFile, store, supervisor, editTurns, transcript });
+
   const ports = new Ports(settings.host, settings.port);
   const audience = new Audience(feed, history);
   const surroundings: Surroundings = {
     clients: () => audience.clients(),
     announce: (announcement, client) => audience.announce(announcement, client),
     listenOn: (port) => ports.listenOn(port),
+    snapshot: (wish, sender) => snapshot(wish, sender, { session, image }),
   };
-  const transcript = new Transcript();
-  const toolFeed = new ToolFeed(store, transcript);
   const scripts = new Scripts({ store, history, editTurns, supervisor, transcript, surroundings });
   const imports = new Imports(store, history, editTurns);
   const desk = new Desk(scripts, imports, audience);
-  const runnerReady = (): Promise<unknown> => supervisor.ready();
-  const records = (): Stored => ({ contents: store.contents(), firstFreeId: store.firstFreeId });
   const gateway = new Gateway(settings, {
     folder,
     ports,
     feed,
-    toolFeed,
+    toolFeed: new ToolFeed(store, transcript),
     audience,
     desk,
-    records,
-    runnerReady,
+    records: (): Stored => ({ contents: store.contents(), firstFreeId: store.firstFreeId }),
+    runnerReady: () => supervisor.ready(),
   });
 
-  const session = new SessionManager();
-  session.register("data folder", new FolderLock(folder), "System", 10);
-  session.register("store", store, "System", 20);
-  session.register("script runner", supervisor, "System", 30);
+  const session: SessionManager = new SessionManager(
+    new UserHandlers({ store, scripts, transcript, safeMode }),
+  );
+  session.register("data folder", new FolderLock(folder), "System", foundationPriority);
+  session.register("store", store, "System", foundationPriority);
+  session.register("script runner", supervisor, "System", foundationPriority);
+  session.register("image", image, "System", foundationPriority);
   session.register("ports", ports, "Network", 10);
   session.register("first contents", new FirstContents(settings, { store, scripts, imports }), "Network", 20);
   session.register("audience", audience, "Network", 30);
   session.register("event caster", new Caster(store), "Network", 40);
   session.register("gateway", gateway, "Graphical User Interface");
-  return { session, gateway };
+
+  function boot(): Promise<void> {
+    const booting = session.start();
+    desk.openAfter(booting);
+    return booting;
+  }
+  return { session, gateway, boot };
 }

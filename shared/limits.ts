@@ -5,6 +5,7 @@ export const limits = {
   scriptBytes: MiB,
   scriptNesting: 500,
   scriptSeconds: 2,
+  imageSeconds: 30,
   runnerHeapMiB: 512,
   printedCharacters: 100_000,
   transcriptCharacters: 250_000,
@@ -19,6 +20,7 @@ export const limits = {
   propertiesPerElement: 256,
   coordinate: 1e9,
   casterRate: 10_000,
+  sessionHandlers: 1000,
   waitingScripts: 1000,
   effectsPerScript: 100_000,
 } as const;

@@ -25,21 +25,22 @@ export const serveCommand = new Command("serve")
   .option("--public-viewer", "watching needs no sign-in (default: on for a loopback host)")
   .option("--no-public-viewer", "watching needs a sign-in")
   .option("--script-timeout <seconds>", "the time limit of a script", values.seconds, limits.scriptSeconds)
-  .option("--safe-mode", "start without users' overrides of library methods")
+  .option("--safe-mode", "start without users' session handlers and overrides of library methods")
   .action(serve);
 
 async function serve(settings: ServerSettings): Promise<void> {
   // Loaded here, so that the other commands start without it.
   const { assembleServer } = await import("../main.ts");
-  const { session, gateway } = assembleServer(settings);
+  const { session, gateway, boot } = assembleServer(settings);
   let isStopping = false;
+  session.onQuit((isClean) => process.exit(isClean ? 0 : 1));
   for (const signal of ["SIGTERM", "SIGINT"]) {
-    process.on(signal, async () => {
+    process.on(signal, () => {
       isStopping = true;
-      process.exit((await session.stop()) ? 0 : 1);
+      void session.quit();
     });
   }
-  await session.start();
+  await boot();
   if (isStopping) return;
   console.log(`WebHMI is running.\n  Admin:  ${gateway.signInLink}\n  Viewer: ${gateway.url}client.html`);
 }

@@ -24,6 +24,7 @@ export class Desk {
   /** Edits take turns, so the last to be handed in is the last to end. */
   #lastEdit: Promise<unknown> | undefined;
   #isClosed = false;
+  #opening: Promise<unknown> | undefined;
 
   constructor(scripts: Scripts, imports: Imports, audience: Audience) {
     this.#scripts = scripts;
@@ -42,6 +43,13 @@ export class Desk {
     return this.#edit(sender, () => this.#imports.run(order, sender.author));
   }
 
+  /** Edits wait until then, so that none comes between the handlers of a boot. */
+  openAfter(boot: Promise<unknown>): void {
+    this.#opening = Promise.allSettled([boot]).then(() => {
+      this.#opening = undefined;
+    });
+  }
+
   /** Refuses further edits, and waits for those under way. */
   async close(): Promise<void> {
     this.#isClosed = true;
@@ -52,6 +60,7 @@ export class Desk {
   async #edit<Answer>({ role, author }: Sender & Identity, edit: () => Promise<Answer>): Promise<Answer> {
     if (role !== "admin")
       throw new HttpRefusal(403, "Viewers can only watch. Sign in as an admin to make changes.");
+    if (this.#opening) await this.#opening;
     if (this.#isClosed) throw new HttpRefusal(503, "The server is stopping, so nothing was changed.");
     const answer = edit();
     this.#lastEdit = answer;

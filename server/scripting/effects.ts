@@ -2,6 +2,11 @@ import type { Id } from "../../shared/model/records.ts";
 import type { PageCommand } from "../../shared/protocol/messages.ts";
 import { quote } from "../../shared/syntax/literals.ts";
 
+export interface SnapshotWish {
+  readonly save: boolean;
+  readonly quit: boolean;
+}
+
 /** Something that a script asks for once, and that happens only if the script commits. */
 export type Effect =
   | { readonly name: "revert"; readonly direction: "undo" | "redo" }
@@ -10,7 +15,7 @@ export type Effect =
   | { readonly name: "info"; readonly element: Id; readonly client: number | null }
   | { readonly name: "page"; readonly command: PageCommand }
   | { readonly name: "clearTranscript" }
-  | { readonly name: "snapshot"; readonly save: boolean; readonly quit: boolean };
+  | ({ readonly name: "snapshot" } & SnapshotWish);
 
 /** For a preview. */
 export function describeEffect(effect: Effect): string {

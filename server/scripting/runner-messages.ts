@@ -2,6 +2,7 @@ import type { Change } from "../../shared/model/changes.ts";
 import type { Contents, Id } from "../../shared/model/records.ts";
 import type { PageState, Role, ScriptResult } from "../../shared/protocol/messages.ts";
 import type { ScriptOptions } from "../../shared/protocol/tool-messages.ts";
+import type { Place } from "../session/startup-order.ts";
 import type { Definition, LoadProblem } from "../smalltalk/smalltalk.ts";
 import type { Effect } from "./effects.ts";
 
@@ -32,9 +33,23 @@ export interface ScriptOutcome {
   readonly bugs: readonly string[];
 }
 
+export interface SessionDescription {
+  /** Differs for each start of the server. */
+  readonly id: string;
+  readonly services: readonly Place[];
+  readonly imagePath: string;
+}
+
+export interface ImageSummary {
+  readonly objects: number;
+  readonly warnings: readonly string[];
+}
+
 export interface RunnerSettings {
   readonly timeoutMs: number;
   readonly safeMode: boolean;
+  /** Absent for a runner with no server behind it. */
+  readonly session?: SessionDescription;
 }
 
 /** What was committed, and who came and went, since the runner last heard. */
@@ -46,12 +61,15 @@ export interface News {
 export type ToRunner =
   | { readonly type: "boot"; readonly settings: RunnerSettings; readonly contents: Contents }
   | { readonly type: "rollBack" }
+  | { readonly type: "writeImage"; readonly path: string }
   /** Loads code for good, as a boot does, with no script and no record. */
   | { readonly type: "define"; readonly definitions: readonly Definition[] }
   | { readonly type: "news"; readonly news: News }
   | { readonly type: "run"; readonly news: News; readonly request: ScriptRequest };
 
 export type FromRunner =
-  | { readonly type: "ready"; readonly warnings: readonly string[] }
+  | { readonly type: "ready"; readonly warnings: readonly string[]; readonly imageFault?: string }
+  | { readonly type: "imageWritten"; readonly summary: ImageSummary }
+  | { readonly type: "imageNotWritten"; readonly cause: string }
   | { readonly type: "defined"; readonly problems: readonly LoadProblem[] }
   | { readonly type: "outcome"; readonly outcome: ScriptOutcome };

@@ -7,7 +7,7 @@ import { encodeLine, LineDecoder } from "./json-lines.ts";
 import type { FromRunner, ToRunner } from "./runner-messages.ts";
 
 const keptErrorCharacters = 16_000;
-const aftermath = "Its changes were rolled back, and workspace variables were reset.";
+const aftermath = "Its changes were rolled back, and variables are as they were last saved.";
 
 /** One life of the child process that runs scripts. */
 export class RunnerProcess {

@@ -4,7 +4,7 @@ import { failureOf } from "../faults.ts";
 import type { Author, EditHistory } from "../store/edit-history.ts";
 import type { Store } from "../store/store.ts";
 import type { Turns } from "../store/turns.ts";
-import { describeEffect, type Effect } from "./effects.ts";
+import { describeEffect, type Effect, type SnapshotWish } from "./effects.ts";
 import type { ClientDescription, ScriptOutcome } from "./runner-messages.ts";
 import type { Supervisor } from "./supervisor.ts";
 import type { Transcript } from "./transcript.ts";
@@ -21,6 +21,11 @@ export interface Sender {
 
 export const untouchedPage: PageState = { scale: 1, selection: [], enableMoving: true };
 
+/** For a script that the server sends itself, which no one waits for. */
+export function serverSender(name: string): Sender {
+  return { author: name, user: name, page: untouchedPage, tell: () => {} };
+}
+
 /** The world outside the model, as far as scripts reach it. */
 export interface Surroundings {
   clients(): readonly ClientDescription[];
@@ -28,6 +33,8 @@ export interface Surroundings {
   announce(announcement: Announcement, client: number | null): void;
   /** Answers how to take it back. */
   listenOn(port: number): Promise<() => void>;
+  /** Answers warnings for the sender. */
+  snapshot(wish: SnapshotWish, sender: Sender): Promise<readonly string[]>;
 }
 
 interface Parts {
@@ -48,12 +55,25 @@ export class Scripts {
   }
 
   /** Never rejects. When it answers, the script's changes are on disk and on their way to every client. */
-  run(script: string, sender: Sender, options: ScriptOptions = {}): Promise<ScriptResult> {
-    return this.#parts.editTurns.take(() => this.runInTurn(script, sender, options));
+  async run(script: string, sender: Sender, options: ScriptOptions = {}): Promise<ScriptResult> {
+    const { editTurns, surroundings } = this.#parts;
+    const { result, effects = [] } = await editTurns.take(() => this.#transact(script, sender, options));
+    // A save runs the handlers' scripts, so it comes after this one's turn.
+    const snapshot = effects.findLast((effect) => effect.name === "snapshot");
+    if (!snapshot) return result;
+    const warnings = await surroundings
+      .snapshot(snapshot, sender)
+      .catch((error) => [failureOf(error).error.message]);
+    if (warnings.length === 0) return result;
+    return { ...result, transcript: `${result.transcript ?? ""}${warnings.join("\n")}\n` };
   }
 
-  /** For a caller that has the turn already. */
-  async runInTurn(script: string, sender: Sender, options: ScriptOptions = {}): Promise<ScriptResult> {
+  /** Answers the effects only of a script that committed. */
+  async #transact(
+    script: string,
+    sender: Sender,
+    options: ScriptOptions,
+  ): Promise<{ result: ScriptResult; effects?: readonly Effect[] }> {
     const { store, supervisor, surroundings, transcript } = this.#parts;
     const { user, author, page } = sender;
     try {
@@ -61,15 +81,17 @@ export class Scripts {
       const outcome = await supervisor.run(request, surroundings.clients());
       const { result, changes, effects } = outcome;
       store.spendIdsBelow(outcome.firstFreeId);
-      if (options.preview)
-        return result.ok ? { ...result, preview: { changes, effects: effects.map(describeEffect) } } : result;
+      if (options.preview) {
+        const preview = { changes, effects: effects.map(describeEffect) };
+        return { result: result.ok ? { ...result, preview } : result };
+      }
       if (effects.some(({ name }) => name === "clearTranscript")) transcript.clear();
       if (result.transcript) transcript.write(result.transcript);
       if (result.ok) await this.#commit(outcome, sender);
-      return result;
+      return { result, effects };
     } catch (error) {
       // No single send is to blame for these, so they point at the script as a whole.
-      return { ok: false, error: { line: 1, column: 1, ...failureOf(error).error } };
+      return { result: { ok: false, error: { line: 1, column: 1, ...failureOf(error).error } } };
     }
   }
 

@@ -1,9 +1,13 @@
 import { expect, test, vi } from "vitest";
+import { Replica } from "../../shared/model/replica.ts";
 import { SessionManager } from "./session-manager.ts";
 
-function sessionOf(registrations, faults = {}) {
+function sessionOf(registrations, faults = {}, contents = {}) {
   const log = [];
-  const session = new SessionManager();
+  const session = new SessionManager({
+    model: new Replica(contents),
+    tell: async (id, event, isFinal) => void log.push(`${event}:${id}:${isFinal}`),
+  });
   const step = (entry) => async () => {
     log.push(entry);
     await faults[entry]?.(session);
@@ -26,7 +30,7 @@ test("services start by category, priority and registration, and stop in reverse
     ["system", "System", 900],
   ]);
   await session.start();
-  expect(await session.stop()).toBe(true);
+  expect(await session.quit()).toBe(true);
   expect(log.join(" ")).toBe("+system +first +second +late +user -user -late -second -first -system");
 });
 
@@ -46,14 +50,37 @@ test("a service that fails to stop is reported, and the others still stop", asyn
   const report = vi.spyOn(console, "error").mockImplementation(() => {});
   const { session, log } = sessionOf(three, { "-b": fail });
   await session.start();
-  expect(await session.stop()).toBe(false);
+  expect(await session.quit()).toBe(false);
   expect(log.slice(3)).toEqual(["-c", "-b", "-a"]);
   expect(report.mock.calls[0][0]).toContain("The b did not stop cleanly");
 });
 
 test("a stop in the middle of the start stops what has started, and starts no more", async () => {
-  const { session, log } = sessionOf(three, { "+b": (self) => void self.stop() });
+  const { session, log } = sessionOf(three, { "+b": (self) => void self.quit() });
   await session.start();
-  await session.stop();
+  await session.quit();
   expect(log).toEqual(["+a", "+b", "-b", "-a"]);
+});
+
+test("users' handlers and categories take their places among the services, and a save tells only them", async () => {
+  const handler = (id, category, priority, rank) => ({ id, category, priority, rank });
+  const { session, log } = sessionOf(
+    [
+      ["a", "System"],
+      ["b", "Network"],
+    ],
+    {},
+    {
+      sessionCategory: [{ id: "Plant", after: "System", rank: 1 }],
+      sessionHandler: [handler("Y", "Network", 100, 2), handler("X", "Plant", 500, 1)],
+    },
+  );
+  await session.start();
+  await session.aroundSave(async () => log.push("save"));
+  await session.quit();
+  expect(log).toEqual([
+    ...["+a", "startup:X:true", "+b", "startup:Y:true"],
+    ...["shutdown:Y:false", "shutdown:X:false", "save", "startup:X:false", "startup:Y:false"],
+    ...["shutdown:Y:true", "-b", "shutdown:X:true", "-a"],
+  ]);
 });

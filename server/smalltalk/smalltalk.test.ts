@@ -18,7 +18,8 @@ const gauge = `
   Gauge class >> at: reading [ <primitive: 'at'> ]
   Gauge >> doubled [ <primitive: 'doubled'> ]
   Gauge >> refuse [ <primitive: 'refuse'> ]
-  Gauge >> crash [ <primitive: 'crash'> ]
+  Gauge >> crash [ <primitive: 'crash'> ]`;
+const blockExtension = `Extension { #name : 'BlockClosure' }
   BlockClosure >> captures [ <primitive: 'captures'> ]`;
 
 const primitives: PrimitiveTable = {
@@ -39,7 +40,7 @@ const primitives: PrimitiveTable = {
 let transcript = "";
 const bugs: unknown[] = [];
 const scripts = new TestScripts({
-  packages: [{ sources: { "Gauge.st": gauge }, primitives }],
+  packages: [{ sources: { "Gauge.st": gauge, "BlockClosure.st": blockExtension }, primitives }],
   onTranscript: (text) => {
     transcript += text;
   },

@@ -6,6 +6,7 @@ import { join, resolve } from "node:path";
 export class DataFolder {
   readonly path: string;
   readonly database: string;
+  readonly image: string;
   readonly lock: string;
   readonly icons: string;
   readonly #token: string;
@@ -14,6 +15,7 @@ export class DataFolder {
   constructor(path: string) {
     this.path = resolve(path);
     this.database = join(this.path, "webhmi.sqlite");
+    this.image = join(this.path, "image.json");
     this.lock = join(this.path, "lock");
     this.icons = join(this.path, "img");
     this.#token = join(this.path, "admin-token");

@@ -1,3 +1,4 @@
+import type { Model } from "./model.ts";
 import type { ElementRecord, Fields, Id, IdOf, Kind, PropertyValue, Records } from "./records.ts";
 
 export type Addition<K extends Kind = Kind> = {
@@ -31,6 +32,14 @@ export type AnyRecord = Records[Kind];
 
 export function update<K extends Kind>(kind: K, id: IdOf<K>, fields: Fields<K>): Update<K> {
   return { op: "set", kind, id, fields };
+}
+
+/** Adds the record, or gives the one with its id these fields. */
+export function addOrUpdate<K extends Kind>(model: Model, kind: K, record: Records[K]): Change {
+  const { id, ...fields } = record;
+  return (
+    model.get(kind, id as IdOf<K>) ? { op: "set", kind, id, fields } : { op: "add", kind, record }
+  ) as Change;
 }
 
 export function targetOf(change: Change): IdOf<Kind> {

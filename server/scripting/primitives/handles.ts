@@ -1,5 +1,6 @@
 import type { Model } from "../../../shared/model/model.ts";
 import type { Id, Records } from "../../../shared/model/records.ts";
+import { classOf } from "../../smalltalk/runtime/globals.ts";
 import { instantiate, isKindOf, type Slots, type Value, wrongKind } from "../../smalltalk/smalltalk.ts";
 
 export type Handle = Slots<"id">;
@@ -56,6 +57,14 @@ export class Handles<K extends MapKind> {
   idOf(handle: Value): Id | undefined {
     const id = (handle as Handle)._id;
     return typeof id === "number" ? id : undefined;
+  }
+
+  /** The id, if `of` would give this very object again. A subclass's instance may have more to it. */
+  idOfOwn(value: Value): Id | undefined {
+    const id = this.idOf(value);
+    return id !== undefined && this.#byId.get(id) === value && classOf(value).name === this.className
+      ? id
+      : undefined;
   }
 
   /** For arguments, which unlike receivers may be of any class. */

@@ -5,7 +5,7 @@ import { Refusal } from "../../../shared/refusal.ts";
 import { SeededRandom } from "../../devices/seeded-random.ts";
 import { signal, type Value } from "../../smalltalk/smalltalk.ts";
 import type { Transaction } from "../runner/transaction.ts";
-import type { ClientDescription } from "../runner-messages.ts";
+import type { ClientDescription, SessionDescription } from "../runner-messages.ts";
 import { Handles } from "./handles.ts";
 
 /** What the primitives act on: the running script's transaction, and the objects that stand for records. */
@@ -16,7 +16,10 @@ export class Stage {
   #transaction: Transaction | undefined;
   #chance: { readonly seed: number | null; readonly random: SeededRandom } | undefined;
 
-  constructor(private readonly committed: Model) {}
+  constructor(
+    private readonly committed: Model,
+    readonly session?: SessionDescription,
+  ) {}
 
   get transaction(): Transaction {
     if (!this.#transaction) throw new Error("No script has begun.");

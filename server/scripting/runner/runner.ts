@@ -2,6 +2,7 @@
 import { loadStoredCode } from "../../smalltalk/code/stored-code.ts";
 import { type Attempt, runWithin } from "../../smalltalk/smalltalk.ts";
 import type { ScriptOutcome, ToRunner } from "../runner-messages.ts";
+import { loadImage, saveImage } from "./image-keeper.ts";
 import { ScriptHost } from "./script-host.ts";
 import { ServerPipe } from "./server-pipe.ts";
 
@@ -9,7 +10,9 @@ const pipe = new ServerPipe();
 const boot = pipe.receive();
 if (boot.type !== "boot") throw new Error(`The runner got ${boot.type} before boot.`);
 const host = new ScriptHost(boot.settings, boot.contents);
-pipe.send({ type: "ready", warnings: host.warnings });
+const { session } = boot.settings;
+const image = session && loadImage(session.imagePath, host.outsiders);
+pipe.send({ type: "ready", ...image, warnings: [...host.warnings, ...(image?.warnings ?? [])] });
 
 const { timeoutMs } = boot.settings;
 /** A short time limit would leave too little for the work between scripts. */
@@ -17,6 +20,7 @@ const shiftMs = timeoutMs >= 500 ? 50 : 0;
 
 function accept(message: ToRunner): Attempt<ScriptOutcome> | undefined {
   if (message.type === "rollBack") host.rollBack();
+  if (message.type === "writeImage") pipe.send(saveImage(message.path, host.outsiders));
   if (message.type === "define")
     pipe.send({ type: "defined", problems: loadStoredCode(message.definitions, false) });
   if ("news" in message) host.hear(message.news);
@@ -33,6 +37,7 @@ function answer(attempt: Attempt<ScriptOutcome>): void {
  */
 function workShift(): void {
   let attempt = accept(pipe.receive());
+  let longWork: ToRunner | undefined;
   let isBetweenScripts = false;
   const endsAt = performance.now() + shiftMs;
   const isOver = (): boolean => performance.now() >= endsAt;
@@ -51,13 +56,17 @@ function workShift(): void {
       });
       if (!pipe.wait() || isOver()) return;
       between(() => {
-        attempt = accept(pipe.receive());
+        const message = pipe.receive();
+        // An image may take longer than a script, and so waits until this time limit is lifted.
+        if (message.type === "writeImage") longWork = message;
+        else attempt = accept(message);
       });
     }
   });
   // Only a process that stood still for a whole time limit gets here, and its replica may be half updated.
   if (isBetweenScripts) throw new Error("The runner was stopped between two scripts.");
   if (attempt) answer(attempt);
+  if (longWork) accept(longWork);
   // V8 does some of its garbage collection from the event loop.
   setImmediate(workShift);
 }

@@ -3,8 +3,10 @@ import type { Change } from "../../../shared/model/changes.ts";
 import type { Contents, Id } from "../../../shared/model/records.ts";
 import { Replica } from "../../../shared/model/replica.ts";
 import { codeIdOf } from "../../../shared/syntax/definitions.ts";
+import type { Outsiders } from "../../smalltalk/image/image.ts";
 import { type Attempt, type Evaluation, Smalltalk } from "../../smalltalk/smalltalk.ts";
 import { hmiPackage } from "../hmi-package.ts";
+import { outsidersOf } from "../primitives/outsiders.ts";
 import { Stage } from "../primitives/stage.ts";
 import type { News, RunnerSettings, ScriptOutcome, ScriptRequest } from "../runner-messages.ts";
 import { recordChangesFor } from "./code-records.ts";
@@ -27,7 +29,7 @@ export class ScriptHost {
   constructor(settings: RunnerSettings, contents: Contents) {
     this.#settings = settings;
     this.#replica = new Replica(contents);
-    this.#stage = new Stage(this.#replica);
+    this.#stage = new Stage(this.#replica, settings.session);
     this.#smalltalk = Smalltalk.boot({
       packages: [hmiPackage(this.#stage)],
       definitions: Array.from(this.#replica.all("code"), ({ definition }) => definition),
@@ -37,10 +39,14 @@ export class ScriptHost {
     });
   }
 
+  get outsiders(): Outsiders {
+    return outsidersOf(this.#stage);
+  }
+
   get warnings(): string[] {
     return this.#smalltalk.problems.map(
       ({ definition, message }) =>
-        `The stored ${definition.kind} ${codeIdOf(definition)} does not load. ${message}`,
+        `The stored ${definition.kind} ${codeIdOf(definition)} has a fault. ${message}`,
     );
   }
 

@@ -1,5 +1,5 @@
 import { limits } from "../../../shared/limits.ts";
-import { type Change, update } from "../../../shared/model/changes.ts";
+import { addOrUpdate, type Change, update } from "../../../shared/model/changes.ts";
 import { Draft } from "../../../shared/model/draft.ts";
 import type { Position } from "../../../shared/model/geometry.ts";
 import type { Model } from "../../../shared/model/model.ts";
@@ -47,11 +47,8 @@ export class Transaction {
     this.onChange(change);
   }
 
-  /** Adds the record, or gives the one with its id these fields. */
   put<K extends Kind>(kind: K, record: Records[K]): void {
-    const { id, ...fields } = record;
-    const isThere = this.#draft.get(kind, id as IdOf<K>) !== undefined;
-    this.apply((isThere ? { op: "set", kind, id, fields } : { op: "add", kind, record }) as Change);
+    this.apply(addOrUpdate(this.#draft, kind, record));
   }
 
   /** Does nothing if there is no such record. */

@@ -145,11 +145,6 @@ SmalltalkImage >> forget: name [
 ]
 
 { #category : 'left out' }
-SmalltalkImage >> snapshot: save andQuit: quit [
-	NotSupported signal: 'There is no image to save. The map, classes and methods are stored after each script.'
-]
-
-{ #category : 'left out' }
 SmalltalkImage >> garbageCollect [
 	"Memory is reclaimed without being asked for."
 ]
