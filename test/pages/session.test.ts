@@ -1,12 +1,11 @@
 import { expect, test } from "vitest";
 import { accessibilityFaults, connectionShows, openAdmin } from "../support/browser.ts";
-import { openTool } from "../support/tools.ts";
 import { startServer } from "../support/server.ts";
 
 test("the session panel lists the handlers with their results, saves, and quits", async () => {
   const server = await startServer();
   const page = await openAdmin(server);
-  await openTool(page, "Session");
+  await page.getByRole("button", { name: "Session" }).click();
   const lastRow = page.getByRole("region", { name: "Handlers in starting order" }).getByRole("row").last();
   await lastRow.getByText("gateway").waitFor();
 

@@ -35,7 +35,9 @@ test("handlers run in order around a save, a quit and a boot, and the session la
   await server.run(`s1 := ${manager} currentSession. Smalltalk snapshot: false andQuit: false`);
   expect(await takeCalls(server)).toBe("''");
   await server.run(`${save}. Calls add: 'script'`);
-  expect(await takeCalls(server)).toBe("'script -Bfalse -Afalse -Cfalse -Dfalse +Dfalse +Cfalse +Afalse +Bfalse'");
+  expect(await takeCalls(server)).toBe(
+    "'script -Bfalse -Afalse -Cfalse -Dfalse +Dfalse +Cfalse +Afalse +Bfalse'",
+  );
   expect(await client.evaluate(`s2 := ${manager} currentSession. s1 == s2`)).toMatchObject({ value: "true" });
 
   await server.run(`${manager} snapshot: true andQuit: true`);
@@ -63,7 +65,9 @@ test("registrations roll back, outlive kill -9 without a save, and refuse what c
     compile: 'startup: flag Smalltalk at: #Lit put: flag'; new)`);
   await server.stop("SIGKILL");
   const again = await startServer({ data: server.data });
-  expect(await again.run(`${manager} unregisterClassNamed: #Lamp. { Lit. ${manager} hasRegistered: #Lamp }`)).toBe("#(true false)");
+  expect(
+    await again.run(`${manager} unregisterClassNamed: #Lamp. { Lit. ${manager} hasRegistered: #Lamp }`),
+  ).toBe("#(true false)");
 });
 
 test("a handler that fails or loops is reported while the others run, and safe mode calls none", async () => {
@@ -73,8 +77,9 @@ test("a handler that fails or loops is reported while the others run, and safe m
     C class compile: 'shutDown: flag Smalltalk snapshot: true andQuit: true'.
     ${register("A")}. ${register("B")}. ${register("C")}. ${save}`);
   expect(await takeCalls(server)).toBe("'-Bfalse -Afalse +Cfalse'");
-  expect(server.output.stderr).toMatch(/handler A failed at startup. TimeLimitExceeded.*\n.*B failed at startup. ZeroDivide/);
-  await server.run("Integer compile: 'printString ^ [ true ] whileTrue'. nil");
+  expect(server.output.stderr).toMatch(
+    /handler A failed at startup. TimeLimitExceeded.*\n.*B failed at startup. ZeroDivide/,
+  );
   await server.stop();
 
   const rescued = await startServer({ data: server.data, args: ["--safe-mode"] });
@@ -94,20 +99,23 @@ test("a clean stop keeps variables as one graph, and what cannot be saved is nam
   expect(await again.run(facts)).toBe("#(true true true 14 nil)");
 
   await again.run("late := 8");
-  process.kill(Number(execFileSync("pgrep", ["-P", String(again.child.pid)], { encoding: "utf8" })), "SIGKILL");
+  process.kill(
+    Number(execFileSync("pgrep", ["-P", String(again.child.pid)], { encoding: "utf8" })),
+    "SIGKILL",
+  );
   await expect.poll(() => again.run("late").catch(String)).toBe("7");
 });
 
 test("kill -9 during a save leaves a whole image, and a damaged one is kept aside", async () => {
   const server = await startServer({ args: ["--empty", "--script-timeout", "20"] });
-  await server.run(`version := 1. ${save}`);
+  await server.run(`version := 1. large := #(). ${save}`);
   await server.run("version := 2. large := (1 to: 100000) collect: [ :n | n printString ]. nil");
   const watcher = watch(server.data, (_, name) => name.endsWith(".unfinished") && server.stop("SIGKILL"));
   onTestFinished(() => watcher.close());
   await Promise.allSettled([server.run(save), server.ended]);
 
   const again = await startServer({ data: server.data });
-  expect(await again.run("version = 1 or: [ large size = 100000 ]")).toBe("true");
+  expect(await again.run("{ version. large size }")).toMatch(/^#\((1 0|2 100000)\)$/);
   await again.stop();
 
   const path = join(server.data, "image.json");

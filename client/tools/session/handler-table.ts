@@ -50,7 +50,9 @@ export const handlerTableStyles = css`
 
 export function timeOf(epochMs: number): string {
   const time = new Date(epochMs);
-  return time.toDateString() === new Date().toDateString() ? time.toLocaleTimeString() : time.toLocaleString();
+  return time.toDateString() === new Date().toDateString()
+    ? time.toLocaleTimeString()
+    : time.toLocaleString();
 }
 
 export function renderHandlerTable(places: readonly Place[], actions: Actions): TemplateResult {
@@ -79,7 +81,10 @@ function renderService({ id }: Place): TemplateResult {
   return html`<td>${id}</td><td class="result muted" colspan="2">Running, as part of the server</td>`;
 }
 
-function renderHandler({ id, className, lastResult }: SessionHandlerRecord, actions: Actions): TemplateResult {
+function renderHandler(
+  { id, className, lastResult }: SessionHandlerRecord,
+  actions: Actions,
+): TemplateResult {
   const browse = () =>
     className === "ClassSessionHandler" ? actions.browse(id, "class") : actions.browse(className, "instance");
   return html`
@@ -89,7 +94,11 @@ function renderHandler({ id, className, lastResult }: SessionHandlerRecord, acti
   `;
 }
 
-function renderResult({ event, time, error }: NonNullable<SessionHandlerRecord["lastResult"]>): TemplateResult {
+function renderResult({
+  event,
+  time,
+  error,
+}: NonNullable<SessionHandlerRecord["lastResult"]>): TemplateResult {
   const what = event === "startup" ? "Start-up" : "Shutdown";
   return html`${glyph(error ? "failed" : "done")}${what} ${error ? "failed" : "ran"} at ${timeOf(time)}. ${error ?? nothing}`;
 }

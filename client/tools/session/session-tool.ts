@@ -58,7 +58,10 @@ export class SessionTool extends ToolPart {
   }
 
   async #list(): Promise<void> {
-    const result = await this.context.evaluate("SessionManager default places", { answer: "data", preview: true });
+    const result = await this.context.evaluate("SessionManager default places", {
+      answer: "data",
+      preview: true,
+    });
     if (result.ok) this.places = result.data as unknown as Place[];
     else this.failure = result.error.message;
   }
