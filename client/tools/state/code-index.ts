@@ -54,6 +54,11 @@ export class CodeIndex {
     return this.#library.get(codeIdOf(definition)) !== definition;
   }
 
+  /** Whether it is a user's, and hides one of the library's. */
+  isOverride(definition: Definition): boolean {
+    return this.isUsers(definition) && this.#library.has(codeIdOf(definition));
+  }
+
   method(name: MethodName): MethodDefinition | undefined {
     return this.definition(codeIdOf(name)) as MethodDefinition | undefined;
   }
