@@ -1,3 +1,15 @@
+import type { MethodName } from "./syntax/definitions.ts";
+
+/** One line of a report's `stack`. Its objects are given as references, which an inspector can follow. */
+export interface FrameReport {
+  /** Such as `Pump>>start`. A script's frame has none. */
+  readonly method?: string;
+  /** Of the send, in the method's or the script's source. The frame of an earlier script has none. */
+  readonly offset?: number;
+  readonly receiver?: string;
+  readonly arguments?: Readonly<Record<string, string>>;
+}
+
 /** An error as it travels to a page or a program. Lines and columns count from 1. */
 export interface ErrorReport {
   readonly class: string;
@@ -6,6 +18,9 @@ export interface ErrorReport {
   readonly column?: number;
   /** Smalltalk frames, innermost first. */
   readonly stack?: readonly string[];
+  readonly frames?: readonly FrameReport[];
+  /** The method that a MessageNotUnderstood found no trace of. */
+  readonly missing?: MethodName;
 }
 
 type Place = Pick<ErrorReport, "line" | "column">;

@@ -19,13 +19,16 @@ import { journal } from "./code/journal.ts";
 import { loadPackages, type Package } from "./code/library-loader.ts";
 import { type LoadProblem, loadStoredCode } from "./code/stored-code.ts";
 import { compileScript } from "./compiler/compile.ts";
+import { summariesOf } from "./inspecting/summaries.ts";
 import { bindingRestorer } from "./runtime/binding-restorer.ts";
-import { fromText, instantiate, toText } from "./runtime/conversions.ts";
+import { instantiate } from "./runtime/conversions.ts";
 import { toData } from "./runtime/data-answer.ts";
-import { send, unlinkBehavior } from "./runtime/dispatch.ts";
+import { unlinkBehavior } from "./runtime/dispatch.ts";
 import { failureReport, timeOutReport } from "./runtime/failure-report.ts";
-import { allBehaviors, classOf, globals } from "./runtime/globals.ts";
+import { allBehaviors, globals } from "./runtime/globals.ts";
 import { forgetHandlers } from "./runtime/handlers.ts";
+import { printUpTo } from "./runtime/printing.ts";
+import { inspected, references } from "./runtime/references.ts";
 import { progress } from "./runtime/stack-trace.ts";
 import { type Attempt, runWithin } from "./runtime/time-limit.ts";
 import type { Value } from "./runtime/values.ts";
@@ -91,6 +94,7 @@ export class Smalltalk {
     for (const behavior of allBehaviors()) unlinkBehavior(behavior);
     globals.clear();
     workspaces.clear();
+    references.clear();
     loadPackages([standardLibrary(onTranscript), ...packages]);
     globals.declare("Smalltalk").value = instantiate("SmalltalkImage");
     globals.declare("Transcript").value = instantiate("TranscriptStream");
@@ -111,12 +115,14 @@ export class Smalltalk {
   }
 
   /** `evaluate`, for a caller that keeps the time limit itself with `runWithin`. */
-  begin(source: string, { workspace, timeoutMs, preview, answer }: EvaluationOptions): Attempt<Evaluation> {
-    const script = { source, serial: ++scriptsRun };
+  begin(source: string, options: EvaluationOptions): Attempt<Evaluation> {
+    const { workspace, timeoutMs, preview, answer, receiver } = options;
+    const script = { source, serial: ++scriptsRun, receiver: undefined as Value | undefined };
     const variables = workspaceOf(workspace);
     const restoreBindings = preview ? bindingRestorer(variables) : undefined;
     journal.begin();
     forgetHandlers();
+    references.dropExpired();
     progress.offset = 0;
 
     const { stackTraceLimit } = Error;
@@ -131,14 +137,16 @@ export class Smalltalk {
       run: () => {
         Error.stackTraceLimit = recordedFrames;
         try {
-          const value = compileScript(source, variables, script.serial)();
-          ending = answer === "data" ? { printed: "", data: toData(value) } : { printed: print(value) };
+          if (receiver !== undefined) script.receiver = references.resolve(receiver);
+          const value = compileScript(source, variables, script.serial, script.receiver)();
+          ending = answerOf(value, answer);
         } catch (thrown) {
           ending = { thrown };
         }
       },
       finish: () => {
         Error.stackTraceLimit = stackTraceLimit;
+        inspected.value = undefined;
         const evaluation = evaluationOf(ending);
         if (!evaluation.ok || preview) journal.rollBack();
         restoreBindings?.();
@@ -153,15 +161,15 @@ export class Smalltalk {
   }
 }
 
-function print(value: Value): string {
+function answerOf(value: Value, answer: ScriptOptions["answer"]): Answer {
+  if (answer === "data") return { printed: "", data: toData(value) };
+  // An object that fails to print is one that its author most wants to inspect.
+  if (answer === "reference")
+    return { printed: summariesOf([value])[0]?.text ?? "", reference: references.newGroup()(value) };
   const most = limits.printedCharacters;
-  // Printing stops at the limit, unless the class answers printString in a way of its own.
-  const printed =
-    classOf(value).lookUp("printString")?.definition.className === "Object"
-      ? send(value, "printStringUpTo:", most + 1)
-      : send(value, "printString");
-  const text = fromText(toText(printed));
-  return text.size <= most
-    ? text.text
-    : `${text.slice(0, most)}… (cut at ${most.toLocaleString("en")} characters)`;
+  const printed = printUpTo(value, most, `… (cut at ${most.toLocaleString("en")} characters)`);
+  return {
+    printed,
+    ...(inspected.value !== undefined && { reference: references.newOffer()(inspected.value) }),
+  };
 }

@@ -9,6 +9,7 @@ import { compiledMethodPrimitives } from "./primitives/compiled-method.ts";
 import { exceptionPrimitives } from "./primitives/exception.ts";
 import { floatPrimitives } from "./primitives/float.ts";
 import { hashedStoragePrimitives } from "./primitives/hashed-storage.ts";
+import { inspectionPrimitives } from "./primitives/inspection.ts";
 import { integerPrimitives } from "./primitives/integer.ts";
 import { numberPrimitives } from "./primitives/number.ts";
 import { objectPrimitives } from "./primitives/object.ts";
@@ -41,6 +42,7 @@ export function standardLibrary(onTranscript: (text: string) => void): Package {
       ...floatPrimitives,
       ...hashedStoragePrimitives,
       ...imagePrimitives,
+      ...inspectionPrimitives,
       ...integerPrimitives,
       ...numberPrimitives,
       ...objectPrimitives,

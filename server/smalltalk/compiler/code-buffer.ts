@@ -1,3 +1,4 @@
+import type { Routine } from "../runtime/activations.ts";
 import { fileNameFor, type Owner } from "../runtime/stack-trace.ts";
 import { ownTemplate, sharedTemplate } from "./templates.ts";
 
@@ -27,6 +28,7 @@ interface Line {
 export class CodeBuffer {
   readonly #lines: Line[] = [];
   readonly #literals = new Map<unknown, string>();
+  readonly #routines = new Set<unknown>();
   #functionDepth = 0;
   #temporariesInUse = 0;
   #temporariesNeeded = 0;
@@ -79,6 +81,12 @@ export class CodeBuffer {
     return name;
   }
 
+  /** The name of a routine's description, which gets its owner once that is known. */
+  routine(routine: Omit<Routine, "owner">): string {
+    this.#routines.add(routine);
+    return this.literal(routine);
+  }
+
   /** Temporaries are a stack, so that a long chain of sends needs no more of them than one send. */
   get temporaryMark(): number {
     return this.#temporariesInUse;
@@ -118,7 +126,9 @@ export class CodeBuffer {
 
   /** Compiles the lines, which must spell one function. Each call of the answer makes a new copy of it. */
   compile<Compiled>(owner: Owner): () => Compiled {
-    const literals = [...this.#literals.keys()];
+    const literals = Array.from(this.#literals.keys(), (each) =>
+      this.#routines.has(each) ? { ...Object(each), owner } : each,
+    );
     const code = this.#lines.map((line) => line.code).join("\n");
     const template = this.#isStraight
       ? sharedTemplate(code, literals.length)

@@ -2,21 +2,36 @@ import { parseMethod, parseScript } from "../../../shared/syntax/parser.ts";
 import { SourceError } from "../../../shared/syntax/source-error.ts";
 import type { MethodNode } from "../../../shared/syntax/tree.ts";
 import type { Behavior } from "../runtime/behavior.ts";
+import { classOf } from "../runtime/globals.ts";
 import type { CompiledCode, MethodFunction } from "../runtime/method.ts";
 import type { Primitive, PrimitiveTable } from "../runtime/primitive.ts";
 import { nil, type Value } from "../runtime/values.ts";
 import type { Variables } from "../runtime/variables.ts";
-import { type Environment, methodEnvironment, scriptEnvironment } from "./environment.ts";
+import {
+  type Environment,
+  methodEnvironment,
+  receiverEnvironment,
+  scriptEnvironment,
+} from "./environment.ts";
 import { Generator } from "./generator.ts";
 
 /**
  * @param serial marks the script's frames in a stack trace
  * @throws SourceError
  */
-export function compileScript(source: string, workspace: Variables, serial: number): () => Value {
-  const generator = new Generator(source, scriptEnvironment(workspace));
+export function compileScript(
+  source: string,
+  workspace: Variables,
+  serial: number,
+  receiver?: Value,
+): () => Value {
+  const environment =
+    receiver === undefined ? scriptEnvironment(workspace) : receiverEnvironment(workspace, classOf(receiver));
+  const generator = new Generator(source, environment);
   generator.script(parseScript(source).body);
-  return generator.code.compile<MethodFunction>(serial)().bind(nil);
+  return generator.code
+    .compile<MethodFunction>(serial)()
+    .bind(receiver ?? nil);
 }
 
 /**
@@ -24,7 +39,7 @@ export function compileScript(source: string, workspace: Variables, serial: numb
  * @throws SourceError
  */
 export function compileMethod(source: string, home: Behavior, primitives: PrimitiveTable = {}): CompiledCode {
-  return generateMethod(source, home, methodEnvironment(home), primitives);
+  return generateMethod(source, home, { ...methodEnvironment(home), isLibrary: true }, primitives);
 }
 
 /**

@@ -11,8 +11,11 @@ export type OuterVariable =
 
 /** What a method or a script can name beyond its own parameters and temporaries. */
 export interface Environment {
-  /** The class whose method this is. A script has none. */
+  /** The class whose method this is. A script has that of its receiver, if it is given one. */
   readonly home: Behavior | undefined;
+  readonly isScript?: boolean;
+  /** Its frames keep their receivers and arguments to themselves when a script fails, which is quicker. */
+  readonly isLibrary?: boolean;
   /** The source was accepted earlier, so a name that it lacks was removed since, and fails only when used. */
   readonly wasAccepted?: boolean;
   forReading(name: string): OuterVariable | undefined;
@@ -26,8 +29,8 @@ function assignableGlobal(name: string): OuterVariable | undefined {
   return isAssignable ? { kind: "shared", binding: globals.declare(name), among: globals } : undefined;
 }
 
-/** Unknown capitalized names are let through, because a class may be defined before the code that names it runs. */
-export function methodEnvironment(home: Behavior): Environment {
+/** The slots and class variables that a class's code can name. */
+function variablesOf(home: Behavior): { ownVariable: Environment["forReading"]; names: () => string[] } {
   const pools = home.instanceSide.lineage().map((each) => each.instanceSide.classVariables);
   const ownVariable = (name: string): OuterVariable | undefined => {
     const key = home.layout.get(name);
@@ -35,13 +38,19 @@ export function methodEnvironment(home: Behavior): Environment {
     const binding = pools.find((pool) => pool.has(name))?.get(name);
     return binding && { kind: "shared", binding, among: globals };
   };
+  return { ownVariable, names: () => [...home.layout.keys(), ...pools.flatMap((pool) => [...pool.keys()])] };
+}
+
+/** Unknown capitalized names are let through, because a class may be defined before the code that names it runs. */
+export function methodEnvironment(home: Behavior): Environment {
+  const { ownVariable, names } = variablesOf(home);
   return {
     home,
     forReading: (name) =>
       ownVariable(name) ??
       (isCapitalized(name) ? { kind: "shared", binding: globals.declare(name), among: globals } : undefined),
     forWriting: (name) => ownVariable(name) ?? assignableGlobal(name),
-    names: () => [...home.layout.keys(), ...pools.flatMap((pool) => [...pool.keys()])],
+    names,
   };
 }
 
@@ -49,6 +58,7 @@ export function methodEnvironment(home: Behavior): Environment {
 export function scriptEnvironment(workspace: Variables): Environment {
   return {
     home: undefined,
+    isScript: true,
     forReading: (name) =>
       isCapitalized(name)
         ? { kind: "shared", binding: globals.follow(name), among: globals }
@@ -58,5 +68,18 @@ export function scriptEnvironment(workspace: Variables): Environment {
         ? assignableGlobal(name)
         : { kind: "workspace", binding: workspace.declare(name), among: workspace },
     names: () => workspace.names(),
+  };
+}
+
+/** For a script whose `self` is an instance of `home`. Its slots hide workspace variables of the same name. */
+export function receiverEnvironment(workspace: Variables, home: Behavior): Environment {
+  const { ownVariable, names } = variablesOf(home);
+  const script = scriptEnvironment(workspace);
+  return {
+    ...script,
+    home,
+    forReading: (name) => ownVariable(name) ?? script.forReading(name),
+    forWriting: (name) => ownVariable(name) ?? script.forWriting(name),
+    names: () => [...names(), ...script.names()],
   };
 }

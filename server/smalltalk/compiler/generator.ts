@@ -11,6 +11,7 @@ import type {
   SendNode,
   VariableNode,
 } from "../../../shared/syntax/tree.ts";
+import type { Routine } from "../runtime/activations.ts";
 import type { BlockOutline } from "../runtime/blocks.ts";
 import { methodKey } from "../runtime/mangling.ts";
 import type { Primitive } from "../runtime/primitive.ts";
@@ -42,7 +43,7 @@ export class Generator implements Emitter {
     private readonly source: string,
     private readonly environment: Environment,
   ) {
-    this.code = new CodeBuffer(!environment.home);
+    this.code = new CodeBuffer(environment.isScript ?? false);
     this.#scopes = new Scopes(source, environment, this.code);
   }
 
@@ -118,15 +119,31 @@ export class Generator implements Emitter {
       const names = parameters.map((parameter) => this.#scopes.declare(parameter, "parameter"));
       this.code.line(`function (${names.join(", ")}) { const self = this;`);
       this.code.functionBody(() => {
+        const noteFailures = this.#beginNoting();
         const openHome = this.code.reserveLine();
         emitBody(names);
-        if (!this.#hasBlockThatReturns) return;
-        openHome("const home = new Exit(); try {");
-        this.code.line("} catch (thrown) { if (thrown === home) return home.value; throw thrown; }");
-        this.code.line("finally { home.isOpen = false; }");
+        if (this.#hasBlockThatReturns) {
+          openHome("const home = new Exit(); try {");
+          this.code.line("} catch (thrown) { if (thrown === home) return home.value; throw thrown; }");
+          this.code.line("finally { home.isOpen = false; }");
+        }
+        noteFailures(parameters, names);
       });
       this.code.line("}");
     });
+  }
+
+  /** Answers the way to enclose the lines from here on, so that a failure in them learns who ran them. */
+  #beginNoting(): (parameters: readonly VariableNode[], names: string[], block?: Routine["block"]) => void {
+    const open = this.code.reserveLine();
+    return (parameters, names, block) => {
+      const { isLibrary, isScript } = this.environment;
+      if (isLibrary || (isScript && names.length === 0)) return;
+      const routine = this.code.routine({ block, parameterNames: parameters.map(({ name }) => name) });
+      const notes = [routine, `[${names.join(", ")}]`, ...(isScript ? [] : ["self"])];
+      open("try {");
+      this.code.line(`} catch (thrown) { throw unwound(thrown, ${notes.join(", ")}); }`);
+    };
   }
 
   /** Answers the value of the last statement. */
@@ -225,9 +242,14 @@ export class Generator implements Emitter {
     const target = this.code.temporary();
     const open = this.code.reserveLine();
     let names: string[] = [];
-    const { variables, returns } = this.#scopes.inBlock(() => {
+    const { variables, returns } = this.#scopes.inBlock((captures) => {
       names = node.parameters.map((parameter) => this.#scopes.declare(parameter, "parameter"));
-      this.code.functionBody(() => this.code.line(`return ${this.#body(node.body).code};`));
+      this.code.functionBody(() => {
+        const noteFailures = this.#beginNoting();
+        this.code.line(`return ${this.#body(node.body).code};`);
+        // A ^ is a throw, and would take twice as long if it were caught here.
+        if (!captures.returns) noteFailures(node.parameters, names, { start: node.start, end: node.end });
+      });
     });
     const outline: BlockOutline = {
       source: this.source.slice(node.start, node.end),

@@ -44,10 +44,10 @@ export class Scopes {
     return result;
   }
 
-  inBlock(emit: () => void): Captures {
+  inBlock(emit: (captures: Readonly<Captures>) => void): Captures {
     const captures: Captures = { variables: new Map(), returns: false };
     this.#blocks.push(captures);
-    this.inScope(emit);
+    this.inScope(() => emit(captures));
     this.#blocks.pop();
     return captures;
   }

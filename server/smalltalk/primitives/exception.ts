@@ -28,7 +28,7 @@ export const exceptionPrimitives: PrimitiveTable = {
     return handler.retry(handler.body);
   },
   "Exception.endScriptSaying:": (self: SmalltalkObject, message) => {
-    throw new UnhandledError(classOf(self).name, toText(message));
+    throw new UnhandledError(classOf(self).name, toText(message), self);
   },
   "CommandLineTestResult.jsonWithStackFor:saying:": (_, className, text) => {
     const error = new UnhandledError(toText(className), toText(text).slice(0, reported.characters));

@@ -1,5 +1,6 @@
 import { type ErrorReport, Refusal } from "../../../shared/refusal.ts";
 import { placeOf, SourceError } from "../../../shared/syntax/source-error.ts";
+import { frameReports, missingMethod, type RunningScript } from "./frame-reports.ts";
 import { findClass } from "./globals.ts";
 import { type Frame, framesOf, progress, UnhandledError } from "./stack-trace.ts";
 import { homeHasReturned } from "./support.ts";
@@ -7,11 +8,6 @@ import { Exit } from "./unwinding.ts";
 
 const mostFrames = 30;
 const longestMessage = 2000;
-
-export interface RunningScript {
-  readonly source: string;
-  readonly serial: number;
-}
 
 type Problem = Pick<ErrorReport, "class" | "message">;
 
@@ -34,7 +30,7 @@ const internalError: Problem = {
 
 export function timeOutReport(script: RunningScript, timeoutMs: number): ErrorReport {
   const message = `The script ran past its limit of ${timeoutMs / 1000} s. Look for a loop that never ends.`;
-  return located({ class: "TimeLimitExceeded", message }, [], script);
+  return located({ class: "TimeLimitExceeded", message }, script);
 }
 
 /** @param onBug gets whatever is not the script's fault, of which the report says nothing in detail */
@@ -45,24 +41,30 @@ export function failureReport(
 ): ErrorReport {
   if (thrown instanceof SourceError) return thrown.report;
   if (thrown instanceof UnhandledError) {
-    return located({ class: thrown.className, message: thrown.message }, framesOf(thrown), script);
+    const problem = { class: thrown.className, message: thrown.message };
+    return { ...located(problem, script, thrown), ...missingMethod(thrown) };
   }
   // A time-out leaves its script's exits open.
   if (thrown instanceof Exit)
-    return located({ class: "BlockCannotReturn", message: homeHasReturned }, [], script);
+    return located({ class: "BlockCannotReturn", message: homeHasReturned }, script);
 
-  const limit = engineLimits.find(([words]) => thrown instanceof Error && words.test(thrown.message))?.[1];
-  const problem = thrown instanceof Refusal ? thrown.report : limit;
-  if (problem && thrown instanceof Error) return located(problem, framesOf(thrown), script);
+  const problem = thrown instanceof Refusal ? thrown.report : limitReached(thrown);
+  if (problem && thrown instanceof Error) return located(problem, script, thrown);
   onBug(thrown);
-  return located(internalError, [], script);
+  return located(internalError, script);
 }
 
-function located(problem: Problem, frames: readonly Frame[], script: RunningScript): ErrorReport {
+export function limitReached(thrown: unknown): Problem | undefined {
+  return engineLimits.find(([words]) => thrown instanceof Error && words.test(thrown.message))?.[1];
+}
+
+function located(problem: Problem, script: RunningScript, thrown?: Error | UnhandledError): ErrorReport {
+  const frames = thrown ? framesOf(thrown) : [];
   const own = frames.find(({ owner }) => owner === script.serial);
   const outermost: Frame = { owner: script.serial, offset: progress.offset, isBlock: false };
   const all = own ? frames : [...frames, outermost];
-  const telling = all.slice(all.findIndex((frame) => !isSignalling(frame)));
+  const start = all.findIndex((frame) => !isSignalling(frame));
+  const telling = all.slice(start);
   const shown = telling.slice(0, mostFrames).map((frame) => describeFrame(frame, script));
   const { message } = problem;
   return {
@@ -70,6 +72,7 @@ function located(problem: Problem, frames: readonly Frame[], script: RunningScri
     message: message.length > longestMessage ? `${message.slice(0, longestMessage)}…` : message,
     ...placeOf(script.source, (own ?? outermost).offset),
     stack: telling.length > mostFrames ? [...shown, "…"] : shown,
+    frames: frameReports(thrown, all, [start, start + mostFrames], script),
   };
 }
 

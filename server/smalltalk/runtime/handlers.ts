@@ -51,6 +51,17 @@ export function forgetHandlers(): void {
   innermost = undefined;
 }
 
+/** Runs a task whose errors are not for the running script to handle, and which may time out on its own. */
+export function withoutHandlers(task: () => void): void {
+  const outer = innermost;
+  innermost = undefined;
+  try {
+    task();
+  } finally {
+    innermost = outer;
+  }
+}
+
 export function handlingOf(exception: object): Handling | undefined {
   const handling = handlings.get(exception);
   return handling?.isOpen ? handling : undefined;

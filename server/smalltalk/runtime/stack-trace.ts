@@ -2,6 +2,7 @@
  * Smalltalk frames, read from V8's own stack. Each line of generated code holds at most one send, and the
  * code's file name is its position table, so positions cost nothing to keep and are collected with the code.
  */
+import type { Value } from "./values.ts";
 
 /** Whose code it is: a method such as `Point>>x`, or a script by its serial number. */
 export type Owner = string | number;
@@ -59,6 +60,7 @@ export class UnhandledError {
   constructor(
     readonly className: string,
     readonly message: string,
+    readonly exception?: Value,
   ) {
     // The script's own frame is wanted however deep the error lies.
     const usualLimit = Error.stackTraceLimit;

@@ -1,4 +1,5 @@
 import { isCapitalized } from "../../../shared/syntax/selectors.ts";
+import { unwound } from "./activations.ts";
 import { type Behavior, classKey } from "./behavior.ts";
 import { miscalled } from "./blocks.ts";
 import { describe } from "./conversions.ts";
@@ -23,6 +24,7 @@ export const support = {
   identical,
   miscalled,
   progress,
+  unwound,
   Exit,
   classKey,
   float,

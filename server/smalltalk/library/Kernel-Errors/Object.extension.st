@@ -82,11 +82,6 @@ Object >> becomeForward: anObject [
 ]
 
 { #category : 'left out' }
-Object >> inspect [
-	NotSupported signal: 'Inspectors are left out. Print the object, or read its slots with instVarNamed:.'
-]
-
-{ #category : 'left out' }
 Object >> browse [
 	"[ Point browse ] on: Error do: #class >>> NotSupported"
 	NotSupported signal: 'browse is left out, as a script opens no windows. Use definition, selectors and sourceCodeAt:.'

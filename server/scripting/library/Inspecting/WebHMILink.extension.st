@@ -1,0 +1,6 @@
+Extension { #name : 'WebHMILink' }
+
+{ #category : 'inspecting' }
+WebHMILink >> inspectorRecord [
+	^ id ifNotNil: [ #link -> id ]
+]
