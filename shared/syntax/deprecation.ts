@@ -3,7 +3,7 @@ import { SourceError } from "./source-error.ts";
 import type { Message } from "./tree.ts";
 import { nodesIn } from "./walk.ts";
 
-export const deprecatingSelectors: ReadonlySet<string> = new Set([
+const deprecatingSelectors: ReadonlySet<string> = new Set([
   "deprecated:",
   "deprecated:on:in:",
   "deprecated:transformWith:",

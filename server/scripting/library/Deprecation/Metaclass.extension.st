@@ -1,0 +1,7 @@
+Extension { #name : 'Metaclass' }
+
+{ #category : 'testing' }
+Metaclass >> isDeprecated [
+	"Object class isDeprecated >>> false"
+	^ self instanceSide isDeprecated
+]

@@ -1,0 +1,61 @@
+import { Refusal } from "../../../shared/refusal.ts";
+import { deprecationAdviceIn } from "../../../shared/syntax/deprecation.ts";
+import { type CallSite, currentCallSite } from "../../smalltalk/deprecation/call-site.ts";
+import { notesOn, rewriteCaller, type Verdict } from "../../smalltalk/deprecation/caller-rewrites.ts";
+import { Rule } from "../../smalltalk/deprecation/rule.ts";
+import type { Method } from "../../smalltalk/runtime/method.ts";
+import { fromText, nil, type PrimitiveTable, type Slots, toText } from "../../smalltalk/smalltalk.ts";
+import type { Stage } from "./stage.ts";
+
+const mostRulesKept = 1000;
+
+export function primitives(stage: Stage): PrimitiveTable {
+  const sites = new WeakMap<object, CallSite>();
+  const rules = new Map<string, Rule | string>();
+
+  /** A rule, or what is wrong with it. Each is read once, however often its method is called. */
+  function ruleOf(...parts: ConstructorParameters<typeof Rule>): Rule | string {
+    const key = parts.join("\0");
+    if (rules.size > mostRulesKept) rules.clear();
+    try {
+      if (!rules.has(key)) rules.set(key, new Rule(...parts));
+    } catch (thrown) {
+      if (!(thrown instanceof Refusal)) throw thrown;
+      rules.set(key, thrown.message);
+    }
+    return rules.get(key) as Rule | string;
+  }
+
+  function verdictOn(site: CallSite | undefined, pattern: string, replacement: string): Verdict {
+    if (!site?.callee) return false;
+    const { callee, caller, offset } = site;
+    const rule = ruleOf(callee.selector, pattern, replacement);
+    if (typeof rule === "string") return rule;
+    if (!caller || offset === undefined || caller.name === callee.name) return false;
+    return rewriteCaller(caller, offset, rule);
+  }
+
+  return {
+    "deprecation.locate": (self: Slots<"methodName" | "callerName">) => {
+      const site = currentCallSite();
+      sites.set(self, site);
+      self._methodName = site.callee ? fromText(site.callee.name) : nil;
+      self._callerName = site.caller ? fromText(site.caller.name) : nil;
+    },
+    "deprecation.rewrite": (self: object, pattern, replacement) => {
+      const verdict = verdictOn(sites.get(self), toText(pattern), toText(replacement));
+      return typeof verdict === "string" ? fromText(verdict) : verdict;
+    },
+    "deprecation.takeNews": (self: object) => {
+      const site = sites.get(self);
+      if (!site) return true;
+      const { reported } = notesOn(site.caller?.home?.methodAt(site.caller.selector) ?? stage.transaction);
+      const name = site.callee?.name ?? "";
+      const isNews = !reported.has(name);
+      reported.add(name);
+      return isNews;
+    },
+    "deprecation.isInMethod": ({ definition }: Method) =>
+      deprecationAdviceIn(definition.source) !== undefined,
+  };
+}
