@@ -10,6 +10,8 @@ export const limits = {
   printedCharacters: 100_000,
   transcriptCharacters: 250_000,
   transcriptEntries: 2000,
+  changeLogEntries: 10_000,
+  changeLogCharacters: 4_000_000,
   importBytes: 64 * MiB,
   iconBytes: 2 * MiB,
   elements: 100_000,

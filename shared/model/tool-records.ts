@@ -7,9 +7,13 @@ export interface CodeRecord {
   readonly definition: Definition;
 }
 
-/** One line of the change log. Ids rise with time. */
+/** One entry of the change log. Ids rise by one. A class whose name differs before and after was renamed. */
 export interface CodeChangeRecord {
   readonly id: number;
+  /** The entries that one script made have the same number here. */
+  readonly batch: number;
+  /** The size of all entries before this one, dropped or not, so that the log's size is one subtraction. */
+  readonly offset: number;
   /** The id of the code record. */
   readonly target: string;
   /** Null where there was, or is, no such record. */

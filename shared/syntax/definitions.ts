@@ -29,7 +29,7 @@ export type Definition = ClassDefinition | MethodDefinition;
 /** A definition replaces any earlier one of its name. A class's removal follows those of its methods. */
 export type CodeChange =
   | Definition
-  | { readonly kind: "classRemoval"; readonly name: string }
+  | { readonly kind: "classRemoval"; readonly name: string; readonly renamedTo?: string }
   | ({ readonly kind: "methodRemoval" } & MethodName);
 
 /** The id of the record that holds a class or method: `Pump`, `Pump>>start` or `Pump class>>named:`. */

@@ -33,7 +33,7 @@ function userMethodsOf(home: Behavior): { home: Behavior; definition: MethodDefi
 function rebind(renamed: SmalltalkClass, newName: string): void {
   const [oldBinding, newBinding] = [globals.declare(renamed.name), globals.declare(newName)];
   const definition = { ...renamed.definition, name: newName };
-  journal.record({ kind: "classRemoval", name: renamed.name }, shapeRestorer(renamed));
+  journal.record({ kind: "classRemoval", name: renamed.name, renamedTo: newName }, shapeRestorer(renamed));
   journal.record(definition, () => {
     oldBinding.value = renamed;
     newBinding.value = undefined;
