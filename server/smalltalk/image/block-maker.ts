@@ -1,7 +1,12 @@
 import { parseScript } from "../../../shared/syntax/parser.ts";
 import { SourceError } from "../../../shared/syntax/source-error.ts";
 import type { VariableNode } from "../../../shared/syntax/tree.ts";
-import { type Environment, methodEnvironment, scriptEnvironment } from "../compiler/environment.ts";
+import {
+  type Environment,
+  methodEnvironment,
+  receiverEnvironment,
+  scriptEnvironment,
+} from "../compiler/environment.ts";
 import { Generator } from "../compiler/generator.ts";
 import type { Behavior } from "../runtime/behavior.ts";
 import type { MethodFunction } from "../runtime/method.ts";
@@ -51,12 +56,6 @@ function compile({ source, constants, variables }: BlockShape, environment: Envi
 
 function environmentOf(home: Behavior | undefined, user: string | undefined): Environment {
   if (!home) return scriptEnvironment(user === undefined ? new Variables() : workspaceOf(user));
-  const inClass = { ...methodEnvironment(home), wasAccepted: true };
-  if (user === undefined) return inClass;
-  const inWorkspace = scriptEnvironment(workspaceOf(user));
-  return {
-    ...inClass,
-    forReading: (name) => inClass.forReading(name) ?? inWorkspace.forReading(name),
-    forWriting: (name) => inClass.forWriting(name) ?? inWorkspace.forWriting(name),
-  };
+  if (user !== undefined) return receiverEnvironment(workspaceOf(user), home);
+  return { ...methodEnvironment(home), wasAccepted: true };
 }

@@ -1,4 +1,6 @@
 import { beforeEach, describe, expect, it } from "vitest";
+import { compileScript } from "../compiler/compile.ts";
+import { send } from "../runtime/dispatch.ts";
 import type { Block } from "../runtime/values.ts";
 import { workspaceOf } from "../runtime/workspaces.ts";
 import { reviveBlock, storeBlock } from "./stored-block.ts";
@@ -73,6 +75,19 @@ describe("a block in an image", () => {
     image.print("a := (1 to: 30000) inject: [ 0 ] into: [ :inner :each | [ inner ] ]");
     image.restart();
     expect(image.print("30000 timesRepeat: [ a := a value ]. a value")).toBe("0");
+  });
+
+  it("may come from an inspector, and see both slots and the workspace", () => {
+    image.print("n := 2");
+    compileScript("a := [ x * n ]", workspaceOf("ada"), 0, send(3, "@", 4))();
+    image.restart();
+    expect(image.print("n := 5. a value")).toBe("15");
+  });
+
+  it("fails like any other block, when it uses a slot that was removed", () => {
+    image.print(`${pump}. a := Pump new starter`);
+    image.restart("Pump removeInstVarNamed: #speed");
+    expect(() => image.print("a value: 1")).toThrow("Pump no longer has the slot speed");
   });
 
   it("is nil once its class is gone", () => {
