@@ -1,9 +1,10 @@
-import { addOrUpdate } from "../../shared/model/changes.ts";
+import { addOrUpdate, type Change, targetOf } from "../../shared/model/changes.ts";
 import type { SaveRecord } from "../../shared/model/tool-records.ts";
 import { Refusal } from "../../shared/refusal.ts";
 import { causeOf } from "../faults.ts";
 import type { Supervisor } from "../scripting/supervisor.ts";
 import type { Transcript } from "../scripting/transcript.ts";
+import type { AppliedChange } from "../store/commit.ts";
 import type { Store } from "../store/store.ts";
 import type { Turns } from "../store/turns.ts";
 import type { ImageFile } from "./image-file.ts";
@@ -19,6 +20,11 @@ interface Parts {
   readonly transcript: Transcript;
 }
 
+const isClassChange =
+  (op: Change["op"]) =>
+  ({ change }: AppliedChange): boolean =>
+    change.kind === "code" && change.op === op && !String(targetOf(change)).includes(">>");
+
 /** Saves the Smalltalk's variables: on request, every minute after a script, and at a quit. */
 export class Image implements Service {
   readonly #parts: Parts;
@@ -31,8 +37,13 @@ export class Image implements Service {
   }
 
   start(): void {
+    const autosave = (): void => void Promise.allSettled([this.#saveIfChanged()]);
     this.#parts.file.removeDrafts();
-    this.#timer = setInterval(() => Promise.allSettled([this.#saveIfChanged()]), autosaveMs);
+    this.#timer = setInterval(autosave, autosaveMs);
+    // The image knows classes by name, so after a rename a crash would cost it their instances.
+    this.#parts.store.onCommit(({ applied }) => {
+      if (applied.some(isClassChange("remove")) && applied.some(isClassChange("add"))) autosave();
+    });
   }
 
   async stop(): Promise<void> {

@@ -98,12 +98,16 @@ test("a clean stop keeps variables as one graph, and what cannot be saved is nam
   const facts = `{ ring == Ring. ring second == ring. ring first == ${named("r2")}. twice value: late. exit }`;
   expect(await again.run(facts)).toBe("#(true true true 14 nil)");
 
+  await again.run(
+    "kept := (Object subclass: #Old instanceVariableNames: '' classVariableNames: '' package: 'P') new",
+  );
+  await again.run("Old rename: #New");
   await again.run("late := 8");
   process.kill(
     Number(execFileSync("pgrep", ["-P", String(again.child.pid)], { encoding: "utf8" })),
     "SIGKILL",
   );
-  await expect.poll(() => again.run("late").catch(String)).toBe("7");
+  await expect.poll(() => again.run("{ late. kept }").catch(String)).toBe("an Array(7 a New)");
 });
 
 test("kill -9 during a save leaves a whole image, and a damaged one is kept aside", async () => {
