@@ -1,5 +1,99 @@
-import { html, type TemplateResult } from "lit";
+import { css, html, nothing, type TemplateResult } from "lit";
+import { customElement, state } from "lit/decorators.js";
+import { controlStyles } from "../../controls/control-styles.ts";
+import type { Watchable } from "../../state/emitter.ts";
+import { linkStyles } from "../help/link-styles.ts";
+import type { ToolContext } from "../tool.ts";
+import { ToolPart } from "../tool-part.ts";
+import { deprecatedListStyles, renderDeprecatedList } from "./deprecated-list.ts";
+import { recordIdOf, type Setting, scriptToSet, settings } from "./settings.ts";
 
-export function renderTool(): TemplateResult {
-  return html``;
+const settingsStyles = css`
+  :host {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(min(340px, 100%), 1fr));
+    align-content: start;
+    gap: 16px 40px;
+    padding: 14px 20px;
+    overflow: auto;
+    line-height: 1.5;
+    scrollbar-width: thin;
+  }
+  h2 {
+    display: flex;
+    justify-content: space-between;
+    margin-bottom: 8px;
+  }
+  h2 .link {
+    font-weight: 400;
+  }
+  .setting {
+    margin-bottom: 8px;
+  }
+  .setting button {
+    gap: 10px;
+    margin-left: -6px;
+    padding: 0 6px;
+  }
+  .setting p {
+    margin: -3px 0 0 37px;
+  }
+`;
+
+/** The server's settings as switches, which follow their records. */
+@customElement("hmi-settings-tool")
+export class SettingsTool extends ToolPart {
+  static override styles = [controlStyles, linkStyles, deprecatedListStyles, settingsStyles];
+
+  @state() private failure: { readonly setting: Setting; readonly message: string } | undefined;
+
+  override focus(): void {
+    this.renderRoot.querySelector<HTMLElement>("[role=switch]")?.focus();
+  }
+
+  protected watched(): Watchable[] {
+    return [this.context.records.changed, this.context.deprecations.changed];
+  }
+
+  async #set(setting: Setting, value: boolean): Promise<void> {
+    const result = await this.context.send(scriptToSet(setting, value).text);
+    this.failure = result.ok ? undefined : { setting, message: result.error.message };
+  }
+
+  protected override render(): TemplateResult {
+    const classNames = [...new Set(settings.map(({ className }) => className))];
+    return html`
+      <div>${classNames.map((className) => this.#renderGroup(className))}</div>
+      <section aria-label="Deprecated code">
+        <h2>Deprecated code</h2>
+        ${renderDeprecatedList(this.context)}
+      </section>
+    `;
+  }
+
+  #renderGroup(className: string): TemplateResult {
+    return html`<section aria-label=${className}>
+      <h2>
+        ${className}
+        <button class="link" @click=${() => this.context.open("help", { className })}>How it works</button>
+      </h2>
+      ${settings.filter((each) => each.className === className).map((each) => this.#renderSetting(each))}
+    </section>`;
+  }
+
+  #renderSetting(setting: Setting): TemplateResult {
+    const id = recordIdOf(setting);
+    const isOn = (this.context.records.model.get("setting", id)?.value ?? setting.byDefault) === true;
+    return html`<div class="setting">
+      <button role="switch" aria-checked=${isOn} aria-describedby=${id} @click=${() => this.#set(setting, !isOn)}>
+        <span class="track"></span>${setting.label}
+      </button>
+      <p class="muted" id=${id}>${setting.sentence}</p>
+      ${this.failure?.setting === setting ? html`<p class="error" role="alert">${this.failure.message}</p>` : nothing}
+    </div>`;
+  }
+}
+
+export function renderTool(context: ToolContext): TemplateResult {
+  return html`<hmi-settings-tool .context=${context}></hmi-settings-tool>`;
 }

@@ -1,5 +1,11 @@
 "
 I stand for the page that sent the script. My class zooms it (`zoomIn`, `scale:`, `fit`), selects on it (`currentItem:`, `selection:`), and takes back the sender's own edits (`undo`, `redo`). All of that happens once the script has committed.
+
+	WebHMI selection collect: [ :each | each elName ]
+
+Select whatever is switched off, and show the whole map:
+
+	WebHMI selection: (WebHMIElement elements select: [ :each | each isOff ]); fit
 "
 Class {
 	#name : #WebHMI,

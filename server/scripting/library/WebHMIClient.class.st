@@ -1,5 +1,7 @@
 "
 I am one of `WebHMIServer clients`: a page or a program on a WebSocket. I know my `role`, `address` and `protocol`, and an element's `info:` sends its description to me alone.
+
+	WebHMIServer clients collect: [ :each | each role -> each address ]
 "
 Class {
 	#name : #WebHMIClient,

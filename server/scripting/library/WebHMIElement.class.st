@@ -4,6 +4,17 @@ I am one thing on the map: a router, a server, a workstation or whatever my type
 Make me with `WebHMIElement new createElement:withType:`, and find me again with `named:` or among `elements`. I have an `elName`, an `elType`, a `state` that `switch` turns over, a `usage`, a place (`xPos:yPos:`), further properties (`at:put:`) and links (`linkTo:`, `neighbours`).
 
 I stand for the map's own record, so a variable that holds me never goes out of date.
+
+The names of the busiest three:
+
+	((WebHMIElement elements sorted: #usage descending) collect: #elName) readStream next: 3
+
+Add one, give it a property and switch it off:
+
+	| pump |
+	pump := WebHMIElement createElement: 'example-pump' withType: (WebHMIElementType named: 'pump').
+	pump at: 'site' put: 'North'; switch.
+	pump state >>> 'off'
 "
 Class {
 	#name : #WebHMIElement,

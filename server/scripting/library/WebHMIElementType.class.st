@@ -2,6 +2,12 @@
 I say what kind of thing an element is: a `typeName`, and the icons `imageOn` and `imageOff`.
 
 Take a built-in one, such as `router`, or any other with `named:`. I am a value: an element keeps a copy of me, so changing me changes no element until it is given `elType:`.
+
+	WebHMIElementType router imageOn >>> 'img/router-on.svg'
+
+How many elements of each type the map has:
+
+	(WebHMIElement elements collect: [ :each | each elType typeName ]) asBag sortedCounts
 "
 Class {
 	#name : #WebHMIElementType,

@@ -2,6 +2,8 @@
 I make up traffic, so that a map moves without real devices: usage drifts with the odd spike, link loads follow, and outages are rare and end.
 
 Send my class `start` and `stop`, `rate:` for the events a second, and `seed:` to get the same events again. These settings are stored with the map, and roll back with a script that fails.
+
+	WebHMIEventCaster rate: 20; start
 "
 Class {
 	#name : #WebHMIEventCaster,

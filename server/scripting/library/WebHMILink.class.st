@@ -2,6 +2,13 @@
 I join two elements, `from` and `to`, and carry a usage each way.
 
 An element makes me with `linkTo:`; `WebHMILink withId:` finds me again. Ask me `usageFrom:` an end, and give me a `label:` and a `capacity:`. Two elements can have several links, and a link can join an element to itself.
+
+	| a b link |
+	a := WebHMIElement createElement: 'example-a' withType: WebHMIElementType router.
+	b := WebHMIElement createElement: 'example-b' withType: WebHMIElementType server.
+	link := a linkTo: b.
+	link label: 'uplink'; usageFrom: a put: 40.
+	(link otherEnd: a) elName >>> 'example-b'
 "
 Class {
 	#name : #WebHMILink,

@@ -1,5 +1,7 @@
 "
 I stand for the running server. Ask my class for its `clients`, tell them all something with `emitEvent:`, or open a further port with `startServerOnPort:`. Nothing goes out until the script has committed.
+
+	WebHMIServer emitEvent: 'Maintenance starts at noon'
 "
 Class {
 	#name : #WebHMIServer,

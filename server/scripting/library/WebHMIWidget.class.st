@@ -1,5 +1,7 @@
 "
 I am a live view of an element's place: `xPos`, `yPos` and their setters read and move the element itself. An element answers me to `widget`.
+
+	WebHMIElement elements collect: [ :each | each widget xPos @ each widget yPos ]
 "
 Class {
 	#name : #WebHMIWidget,
