@@ -23,6 +23,10 @@ export const limits = {
   coordinate: 1e9,
   casterRate: 10_000,
   sessionHandlers: 1000,
+  openTabs: 30,
+  closedTabs: 30,
+  tabCharacters: 200_000,
+  tabNameCharacters: 60,
   waitingScripts: 1000,
   effectsPerScript: 100_000,
 } as const;

@@ -35,6 +35,8 @@ export interface WorkspaceRecord {
   readonly revision: number;
   /** Tabs are shown in this order. */
   readonly rank: number;
+  /** Null while the tab is open. A tab that was closed later has a higher one. */
+  readonly closing: number | null;
 }
 
 /** A setting that is not at its default. */
