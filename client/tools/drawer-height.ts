@@ -8,7 +8,7 @@ const roomAbove = 200;
 export class DrawerHeight implements ReactiveController {
   readonly least = 160;
   readonly #remembered = new Remembered("drawer-height");
-  #chosen = Number(this.#remembered.read()) || 300;
+  #chosen = Number(this.#remembered.read()) || 340;
   readonly #redraw: () => void;
 
   constructor(host: ReactiveControllerHost) {

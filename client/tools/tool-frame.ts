@@ -27,12 +27,22 @@ export class ToolFrame extends LitElement {
   @property({ attribute: false }) visit: Visits[ToolName] | undefined;
   @state() private module: ToolModule | "loading" | "failed" = "loading";
 
+  #awaitsFocus = false;
+
   override focus(): void {
+    this.#awaitsFocus = this.module === "loading";
     this.renderRoot.querySelector<HTMLElement>("*")?.focus();
   }
 
   protected override firstUpdated(): void {
     void this.#load();
+  }
+
+  protected override updated(): void {
+    if (!this.#awaitsFocus || this.module === "loading") return;
+    // The tool draws its own parts only after this.
+    const tool = this.renderRoot.querySelector<Partial<LitElement> & Element>("*");
+    void Promise.resolve(tool?.updateComplete).then(() => this.focus());
   }
 
   async #load(): Promise<void> {
@@ -46,6 +56,11 @@ export class ToolFrame extends LitElement {
     }
   }
 
+  #retry(): void {
+    void this.#load();
+    this.focus();
+  }
+
   protected override render(): TemplateResult {
     const name = this.tool.label.toLowerCase();
     if (this.module === "loading")
@@ -57,7 +72,7 @@ export class ToolFrame extends LitElement {
           <strong>The ${name} could not be loaded.</strong><br />
           <span class="muted">Check the connection. If it fails again, reload the page.</span>
         </p>
-        <button class="outlined" @click=${this.#load}>Try again</button>
+        <button class="outlined" @click=${this.#retry}>Try again</button>
       </div>
     `;
   }

@@ -26,6 +26,12 @@ export const toolStyles = css`
   button:hover {
     background: var(--surface-hover);
   }
+  button.icon {
+    justify-content: center;
+    width: calc(var(--control-height) - 4px);
+    padding: 0;
+    color: var(--text-muted);
+  }
   button.outlined {
     border-color: var(--border-strong);
   }

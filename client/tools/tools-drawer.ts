@@ -2,19 +2,24 @@ import { css, html, LitElement, nothing, type TemplateResult } from "lit";
 import { customElement, property, query, state } from "lit/decorators.js";
 import { styleMap } from "lit/directives/style-map.js";
 import type { ScriptResult } from "../../shared/protocol/messages.ts";
-import { excerpt, excerptStyles } from "./code/excerpt.ts";
+import { excerptStyles } from "./code/excerpt.ts";
 import "./drawer-handle.ts";
+import { repeat } from "lit/directives/repeat.js";
 import type { PageContext } from "../state/page-context.ts";
+import { barStyles, renderBar } from "./drawer-bar.ts";
 import { DrawerHeight } from "./drawer-height.ts";
-import { glyph } from "./glyphs.ts";
+import { Remembered } from "./remembered.ts";
 import { SentScripts } from "./sent-scripts.ts";
 import { Deprecations } from "./state/deprecations.ts";
 import { LiveCode } from "./state/live-code.ts";
 import { ToolRecords } from "./state/tool-records.ts";
+import { tabRowStyles } from "./tab-row.ts";
 import type { ToolContext, ToolName, Visits } from "./tool.ts";
 import "./tool-frame.ts";
 import { toolStyles } from "./tool-styles.ts";
 import { tools } from "./tools.ts";
+
+const toolNames = Object.keys(tools) as ToolName[];
 
 const drawerStyles = css`
   :host {
@@ -26,52 +31,41 @@ const drawerStyles = css`
     background: var(--surface);
     color: var(--text);
   }
-  .bar {
+  section {
     display: flex;
-    align-items: center;
-    gap: 4px;
-    padding: 4px 8px;
-  }
-  .toggle {
-    font-weight: 600;
-  }
-  .toggle[aria-expanded="true"] {
-    background: var(--accent-soft);
-    color: var(--accent);
-  }
-  .toggle[aria-expanded="true"] .glyph {
-    rotate: 180deg;
-  }
-  .chevron {
-    transition: rotate var(--motion);
-  }
-  .invitation {
-    flex: 0 1 auto;
-    gap: 8px;
-    min-width: 0;
-    color: var(--text-muted);
-  }
-  .invitation :last-child {
-    overflow: hidden;
-    text-overflow: ellipsis;
+    flex-direction: column;
+    background: inherit;
   }
   .panel {
     border-top: 1px solid var(--border);
+  }
+  .fills {
+    position: fixed;
+    z-index: 20;
+    inset: 0;
+  }
+  .fills .panel {
+    flex: 1;
+    min-height: 0;
   }
 `;
 
 /** The bar below the map and the tool that is open under it. A tool that was opened keeps its state. */
 @customElement("hmi-tools")
 export class ToolsDrawer extends LitElement {
-  static override styles = [toolStyles, excerptStyles, drawerStyles];
+  static override styles = [toolStyles, excerptStyles, tabRowStyles, barStyles, drawerStyles];
 
   @property({ attribute: false }) page!: PageContext;
   @state() private openTool: ToolName | undefined;
+  @state() private fillsWindow = false;
   @query("hmi-tool-frame:not([hidden])") private openFrame!: HTMLElement | null;
 
   /** The tools that were opened, each with what it was last asked to show. */
   readonly #visits = new Map<ToolName, Visits[ToolName] | undefined>();
   #shared!: Omit<ToolContext, "sentScripts">;
+  /** Where closing an on-demand tool leads. */
+  #toolBefore: ToolName = "workspace";
+  readonly #lastTool = new Remembered("open-tool");
   readonly #height = new DrawerHeight(this);
   readonly #sent = new SentScripts(() => this.requestUpdate());
 
@@ -81,16 +75,55 @@ export class ToolsDrawer extends LitElement {
   }
 
   async open<Name extends ToolName>(tool: Name, visit?: Visits[Name]): Promise<void> {
-    this.#visits.set(tool, visit ?? this.#visits.get(tool));
-    this.openTool = tool;
-    this.requestUpdate();
+    this.#show(tool, visit);
     await this.updateComplete;
     this.openFrame?.focus();
   }
 
+  override connectedCallback(): void {
+    super.connectedCallback();
+    addEventListener("keydown", this.#fillByKey, { capture: true });
+    addEventListener("focusin", this.#uncoverFocus);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    removeEventListener("keydown", this.#fillByKey, { capture: true });
+    removeEventListener("focusin", this.#uncoverFocus);
+  }
+
+  readonly #fillByKey = (event: KeyboardEvent): void => {
+    if (!event.ctrlKey || !event.shiftKey || event.altKey || event.code !== "KeyF") return;
+    event.preventDefault();
+    this.fillsWindow = !this.fillsWindow;
+    if (!this.openTool || !this.matches(":focus-within")) void this.open(this.openTool ?? "workspace");
+  };
+
+  /** The focus must not go where it cannot be seen. */
+  readonly #uncoverFocus = (event: FocusEvent): void => {
+    if (!event.composedPath().includes(this)) this.fillsWindow = false;
+  };
+
+  #show(tool: ToolName | undefined, visit?: Visits[ToolName]): void {
+    if (tool) this.#visits.set(tool, visit ?? this.#visits.get(tool));
+    // A preview is drawn on the map.
+    if (!tool || tool === "preview") this.fillsWindow = false;
+    // What an on-demand tool shows is gone after a reload, so the tool before it is the one to come back to.
+    if (!tool || !tools[tool].isOnDemand) this.#lastTool.write(tool ?? "");
+    if (tool && !tools[tool].isOnDemand) this.#toolBefore = tool;
+    this.openTool = tool;
+    this.requestUpdate();
+  }
+
   #toggle(tool: ToolName): void {
-    if (this.openTool === tool) this.openTool = undefined;
+    if (this.openTool === tool) this.#show(undefined);
     else void this.open(tool);
+  }
+
+  #close(tool: ToolName): void {
+    this.#visits.delete(tool);
+    this.requestUpdate();
+    if (this.openTool) void this.open(this.openTool === tool ? this.#toolBefore : this.openTool);
   }
 
   protected override willUpdate(): void {
@@ -111,24 +144,36 @@ export class ToolsDrawer extends LitElement {
       },
       open: (tool, visit) => void this.open(tool, visit),
     };
+    page.connection.state.listen(() => this.fillsWindow && this.requestUpdate());
+    const lastTool = toolNames.find((name) => name === this.#lastTool.read());
+    if (lastTool) this.#show(lastTool);
   }
 
   protected override render(): TemplateResult {
+    const { openTool, fillsWindow } = this;
     const context: ToolContext = { ...this.#shared, sentScripts: this.#sent.entries };
-    const offered = (Object.keys(tools) as ToolName[]).filter(
-      (name) => !tools[name].isOnDemand || this.#visits.has(name),
-    );
+    const bar = renderBar({
+      offered: toolNames.filter((name) => !tools[name].isOnDemand || this.#visits.has(name)),
+      openTool,
+      fillsWindow,
+      isDisconnected: this.page.connection.state.value === "disconnected",
+      latest: this.#sent.entries[0],
+      toggle: (tool) => this.#toggle(tool),
+      close: (tool) => this.#close(tool),
+      toggleFill: () => {
+        this.fillsWindow = !fillsWindow;
+      },
+    });
     return html`
-      <section aria-label="Tools">
-        ${this.openTool ? this.#renderHandle() : nothing}
-        <div class="bar">
-          ${offered.map((tool) => this.#renderToggle(tool))} ${this.openTool ? nothing : this.#renderInvitation()}
-        </div>
-        <div class="panel" style=${styleMap({ height: `${this.#height.pixels}px` })} ?hidden=${!this.openTool}>
-          ${Array.from(this.#visits, ([tool, visit]) => {
-            const isHidden = tool !== this.openTool;
-            return html`<hmi-tool-frame .tool=${tools[tool]} .visit=${visit} .context=${context} ?hidden=${isHidden}></hmi-tool-frame>`;
-          })}
+      <section aria-label="Tools" class=${fillsWindow ? "fills" : ""}>
+        ${openTool && !fillsWindow ? this.#renderHandle() : nothing} ${bar}
+        <div class="panel" style=${styleMap({ height: `${this.#height.pixels}px` })} ?hidden=${!openTool}>
+          ${repeat(
+            this.#visits,
+            ([tool]) => tool,
+            ([tool, visit]) =>
+              html`<hmi-tool-frame .tool=${tools[tool]} .visit=${visit} .context=${context} ?hidden=${tool !== openTool}></hmi-tool-frame>`,
+          )}
         </div>
       </section>
     `;
@@ -141,31 +186,6 @@ export class ToolsDrawer extends LitElement {
       .most=${this.#height.most}
       @resize=${({ detail }: CustomEvent<number>) => this.#height.choose(detail)}
     ></hmi-drawer-handle>`;
-  }
-
-  #renderToggle(tool: ToolName): TemplateResult {
-    return html`<button class="toggle" aria-expanded=${tool === this.openTool} @click=${() => this.#toggle(tool)}>
-      ${glyph("chevron")}${tools[tool].label}
-    </button>`;
-  }
-
-  /** A larger target for the pointer; the keyboard and screen readers have the toggle beside it. */
-  #renderInvitation(): TemplateResult {
-    const [latest] = this.#sent.entries;
-    const hasFailed = latest?.result?.ok === false;
-    return html`<button
-      class="invitation"
-      tabindex="-1"
-      aria-hidden="true"
-      @click=${() => this.#toggle("workspace")}
-    >
-      ${hasFailed ? glyph("failed") : nothing}
-      ${
-        latest
-          ? html`<span>You sent</span>${excerpt(latest.script, 240)}`
-          : html`<span>Whatever you can click, a line of Smalltalk can do.</span>`
-      }
-    </button>`;
   }
 }
 

@@ -1,330 +1,309 @@
-import { describe, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { accessibilityFaults, connectionShows, openAdmin } from "../support/browser.ts";
+import { drawerOf } from "../support/drawer.ts";
+import { awkwardName, create } from "../support/scripts.ts";
 import { startServer } from "../support/server.ts";
 
 const toolFiles = /workspace-tool|editor\.worker|codicon/;
+const story = { timeout: 120_000 };
 
-const addRouter = (name) =>
-  `WebHMIElement Add: (WebHMIElement new createElement: '${name}' withType: WebHMIElementType router)`;
+const stateOn = (server) => server.run("WebHMIElement elements first state");
 
-/** An admin page on a map of one router, with its drawer still closed. */
-async function closedDrawer({ args = [], ...browser } = {}) {
-  const server = await startServer({ args: ["--empty", ...args] });
-  await server.run(addRouter("core-1"));
-  const page = await openAdmin(server, browser);
-  const tools = page.getByRole("region", { name: "Tools" });
-  const button = (name) => tools.getByRole("button", { name, exact: true });
-  const editor = tools.getByRole("textbox", { name: "Smalltalk editor" });
-  const hasFocus = (locator) => locator.evaluate((node) => node.matches(":focus"));
-  return {
-    server,
-    page,
-    tools,
-    button,
-    editor,
-    hasFocus,
-    result: () => tools.getByRole("status", { name: "Result" }).innerText(),
-    sent: tools.getByRole("region", { name: "Sent scripts" }).getByRole("listitem"),
-    state: () => server.run("(WebHMIElement named: 'core-1') state"),
-    async open() {
-      await button("Workspace").click();
-      await expect.poll(() => hasFocus(editor)).toBe(true);
-    },
-    async press(...keys) {
-      for (const key of keys) await page.keyboard.press(key);
-    },
-    /** Replaces the text, and leaves the cursor at its end. */
-    async write(text) {
-      await editor.press("ControlOrMeta+a");
-      await editor.press("Delete");
-      await page.keyboard.insertText(text);
-    },
-    /** What the editor draws with a class, such as `view-line`. */
-    async drawn(className) {
-      const texts = await tools.locator(`.view-lines .${className}`).allTextContents();
-      return texts.join("").replaceAll("\u00a0", " ").trim();
-    },
+/** Double-clicks the map's only element, which is on. */
+async function switchByClick(page, server) {
+  const { x, y, width, height } = await page.locator("image[href*='router-on']").boundingBox();
+  await page.mouse.dblclick(x + width / 2, y + height / 2);
+  await expect.poll(() => stateOn(server)).toBe("'off'");
+}
+
+test("a newcomer opens the drawer, learns from a click, and arranges the window", story, async () => {
+  const server = await startServer({ args: ["--empty", "--base-path", "/plant/hmi/"] });
+  await server.run(create(awkwardName));
+  const page = await openAdmin(server, { permissions: ["clipboard-write"] });
+  const { tools, tool, button, editor, press, write, result, text, hasFocus, sent } = drawerOf(page);
+
+  // Monaco is fetched only when it is needed, and a failed fetch can be tried again.
+  const fetchedBytes = () =>
+    page.evaluate(() =>
+      performance.getEntriesByType("resource").reduce((sum, entry) => sum + entry.decodedBodySize, 0),
+    );
+  expect(await fetchedBytes()).toBeLessThan(600_000);
+  await page.route(toolFiles, (route) => route.abort());
+  await tool("Workspace").click();
+  expect(await tools.getByRole("alert").innerText()).toContain("The workspace could not be loaded.");
+  await page.unroute(toolFiles);
+  await button("Try again").click();
+  await expect.poll(text).toContain("WebHMIElement");
+  expect(await fetchedBytes()).toBeGreaterThan(2_000_000);
+
+  // The first text runs as it stands and changes nothing, and only the first paste replaces it.
+  const before = await server.model();
+  await press("ControlOrMeta+p");
+  await expect.poll(result).toBe("1");
+  await button("Do all").click();
+  await expect.poll(result).toMatch(/\(\)$/);
+  expect(await server.model()).toEqual(before);
+  const paste = async (copied) => {
+    await page.evaluate((each) => navigator.clipboard.writeText(each), copied);
+    await press("ControlOrMeta+v");
   };
-}
+  await paste("six := 6.\r\nsix * 7");
+  await expect.poll(text).toBe("six := 6.six * 7");
+  await paste(" + 100");
 
-async function openDrawer(options = {}) {
-  const drawer = await closedDrawer(options);
-  await drawer.open();
-  return drawer;
-}
+  // It closes and opens by keyboard, with its text as it was left.
+  await tool("Workspace").press("Enter");
+  await editor.waitFor({ state: "hidden" });
+  await press("ArrowRight");
+  expect(await hasFocus(tool("Browser"))).toBe(true);
+  await press("Home", "Enter");
+  await expect.poll(() => hasFocus(editor)).toBe(true);
+  await press("ControlOrMeta+Shift+Enter");
+  await expect.poll(result).toBe("142");
 
-describe("the drawer", () => {
-  test("Monaco is fetched only when it opens, under any base path", async () => {
-    const { page, open } = await closedDrawer({ args: ["--base-path", "/plant/hmi/"] });
-    const fetchedBytes = () =>
-      page.evaluate(() =>
-        performance.getEntriesByType("resource").reduce((sum, entry) => sum + entry.decodedBodySize, 0),
-      );
-    expect(await fetchedBytes()).toBeLessThan(600_000);
-    await open();
-    expect(await fetchedBytes()).toBeGreaterThan(2_000_000);
-  });
+  // A click's script shows in the closed drawer, and can be edited and run again. Names stay text.
+  await tools.getByText("Learn Smalltalk by clicking").waitFor();
+  await button("Hide the drawer").click();
+  await page.locator("hmi-map").press("f");
+  await switchByClick(page, server);
+  await tools.getByText("You sent").click();
+  await expect.poll(() => sent.innerText()).toMatch(/switch\s+Done\s+\d\d:\d\d:\d\d\s/);
+  expect(await sent.innerText()).toContain(`'O''Hare "<b>#1</b>" Ж'`);
+  expect(await sent.locator("b").count()).toBe(0);
+  await button("Edit").click();
+  await expect.poll(text).toMatch(/\+ 100.*Hare.* switch\.$/);
+  await press("ControlOrMeta+d");
+  await expect.poll(() => stateOn(server)).toBe("'on'");
+  await button("Run again").click();
+  await expect.poll(() => stateOn(server)).toBe("'off'");
 
-  test("a failed load says so, and can be tried again", async () => {
-    const { page, tools, button, press, result, drawn } = await closedDrawer();
-    await page.route(toolFiles, (route) => route.abort());
-    await button("Workspace").click();
-    expect(await tools.getByRole("alert").innerText()).toContain("The workspace could not be loaded.");
+  // The editor's keys do not act on the map, and saving is not among the sent scripts.
+  await write("WebHMIElement elements collect: #state");
+  await press("Delete", "x", "ControlOrMeta+z", "ControlOrMeta+d");
+  await expect.poll(result).toContain("'off'");
+  await expect.poll(() => server.run("WebHMIWorkspace at: 'Scratch'")).toContain("#state");
+  expect(await sent.count()).toBe(2);
+  await server.run("WebHMIElement Remove: WebHMIElement elements first");
+  await button("Run again").first().click();
+  await expect.poll(() => sent.first().innerText()).toContain("NotFound");
 
-    await page.unroute(toolFiles);
-    await button("Try again").click();
-    await expect.poll(() => drawn("view-line")).toContain("WebHMIElement");
-    await press("ControlOrMeta+p");
-    await expect.poll(result).toBe("1");
-  });
+  // Tab indents, and leaves the editor after Escape.
+  await editor.press("Tab");
+  expect(await hasFocus(editor)).toBe(true);
+  await press("Escape", "Shift+Tab");
+  expect(await hasFocus(button("Do all"))).toBe(true);
+  await press("Tab", "Escape", "Tab");
+  expect(await hasFocus(editor)).toBe(false);
 
-  test("it closes and opens by keyboard, with its text as it was left", async () => {
-    const { button, editor, write, press, hasFocus, result } = await openDrawer();
-    await write("6 * 7");
-    await button("Workspace").press("Enter");
-    await editor.waitFor({ state: "hidden" });
-    await press("Enter");
-    await expect.poll(() => hasFocus(editor)).toBe(true);
-    await press("ControlOrMeta+p");
-    await expect.poll(result).toBe("42");
-  });
+  // It resizes by pointer and by keyboard, and hides the whole map only when asked to.
+  const handle = tools.getByRole("separator", { name: "Height of the drawer" });
+  const top = async () => (await tools.boundingBox()).y;
+  const start = await top();
+  await page.mouse.move(400, start);
+  await page.mouse.down();
+  await page.mouse.move(400, start - 100, { steps: 2 });
+  await page.mouse.up();
+  await expect.poll(top).toBeCloseTo(start - 100, 0);
+  await handle.press("ArrowDown");
+  await expect.poll(top).toBeCloseTo(start - 68, 0);
+  await handle.press("End");
+  await page.setViewportSize({ width: 800, height: 500 });
+  await expect.poll(() => handle.getAttribute("aria-valuenow")).toBe("300");
+  await button("Fill the window").click();
+  await expect.poll(() => tools.boundingBox()).toEqual({ x: 0, y: 0, width: 800, height: 500 });
+  await editor.press("Control+Shift+F");
+  await expect.poll(top).toBeGreaterThan(150);
 
-  test("it resizes by pointer and by keyboard, and never hides the whole map", async () => {
-    const { page, tools } = await openDrawer();
-    const handle = tools.getByRole("separator", { name: "Height of the drawer" });
-    const top = async () => (await tools.boundingBox()).y;
-    const start = await top();
-
-    await page.mouse.move(400, start);
-    await page.mouse.down();
-    await page.mouse.move(400, start - 100, { steps: 4 });
-    await page.mouse.up();
-    await expect.poll(top).toBeCloseTo(start - 100, 0);
-    await handle.press("ArrowDown");
-    await expect.poll(top).toBeCloseTo(start - 68, 0);
-
-    await handle.press("End");
-    await page.setViewportSize({ width: 1280, height: 500 });
-    await expect.poll(() => handle.getAttribute("aria-valuenow")).toBe("300");
-    expect(await top()).toBeGreaterThan(150);
-  });
-
-  test.each(["light", "dark"])("it is accessible in the %s scheme, 800 px wide", async (colorScheme) => {
-    const drawer = await closedDrawer({ colorScheme, viewport: { width: 800, height: 700 } });
-    const { page, button, write, result } = drawer;
-    await switchByClick(drawer);
-    await drawer.open();
-    await write("\"Note\" Transcript show: 'a'. #(1 $a) do: [ :each | nil frob ]");
-    await button("Do all").click();
-    await expect.poll(result).toContain("MessageNotUnderstood");
-    expect(await accessibilityFaults(page)).toEqual([]);
-    await drawer.press("ArrowLeft", "a", "ControlOrMeta+a");
-    expect(await accessibilityFaults(page)).toEqual([]);
-    const { x, width } = await button("Run again").boundingBox();
+  // It is accessible in both schemes, and fits 800 px.
+  await write("\"Note\" Transcript show: 'a'. #(1 $a) do: [ :each | nil frob ]");
+  await button("Do all").click();
+  await expect.poll(result).toContain("MessageNotUnderstood");
+  expect(await accessibilityFaults(page)).toEqual([]);
+  await page.emulateMedia({ colorScheme: "dark" });
+  await press("ControlOrMeta+a");
+  await expect.poll(() => accessibilityFaults(page)).toEqual([]);
+  for (const last of [button("Run again").first(), tool("Help")]) {
+    const { x, width } = await last.boundingBox();
     expect(x + width).toBeLessThanOrEqual(800);
-  });
+  }
 });
 
-describe("the workspace", () => {
-  test("its first text runs as it stands and changes nothing, and only the first paste replaces it", async () => {
-    const { server, page, button, press, result, drawn } = await openDrawer({
-      permissions: ["clipboard-write"],
-    });
-    const paste = async (text) => {
-      await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
-      await press("ControlOrMeta+v");
-    };
-    const before = await server.model();
-    await button("Print it").click();
-    await expect.poll(result).toBe("1");
-    await button("Do all").click();
-    await expect.poll(result).toMatch(/\(\)$/);
-    expect(await server.model()).toEqual(before);
+test("a programmer runs, mends, completes and browses code", story, async () => {
+  const server = await startServer({ args: ["--empty"] });
+  await server.run(`${create("core-1", "O'Hare")}. Object subclass: #Pump.
+    (Smalltalk at: #Pump) compile: 'prime "Fills <b>it</b> [up](x)." ^ 1'; compile: 'primeOld self deprecated: ''Use prime.'''`);
+  const page = await openAdmin(server);
+  const { tools, tool, button, pane, open, press, write, result, drawn, text } = drawerOf(page);
+  await open();
 
-    await paste("six := 6.\r\nsix * 7");
-    await expect.poll(() => drawn("view-line")).toBe("six := 6.six * 7");
-    await paste(" + 100");
-    await button("Do all").click();
-    await expect.poll(result).toBe("142");
-  });
+  // Do it runs the whole statement at the cursor, and no other.
+  await write("nil frob.\n(WebHMIElement named: 'core-1')\n  switch.\nnil frob");
+  await press("ArrowUp", "ControlOrMeta+d");
+  await expect.poll(result).toContain("core-1");
+  expect(await stateOn(server)).toBe("'off'");
+  await write('1 + 1.\n"Only a comment"');
+  await press("ControlOrMeta+d");
+  await expect.poll(result).toContain("nothing to run");
 
-  test("Do it runs the whole statement at the cursor, and no other", async () => {
-    const { write, press, result, state } = await openDrawer();
-    await write("nil frob.\n(WebHMIElement named: 'core-1')\n  switch.\nnil frob");
-    await press("ArrowUp", "ControlOrMeta+d");
-    await expect.poll(result).toContain("core-1");
-    expect(await state()).toBe("'off'");
-  });
+  // Print it shows the selection's value in place, and leaves the text alone.
+  await write("100 + 6 * 7");
+  await press(...Array(5).fill("Shift+ArrowLeft"), "ControlOrMeta+p");
+  await expect.poll(() => drawn("printed-value")).toBe("42");
+  await press("End", "ControlOrMeta+p");
+  await expect.poll(result).toBe("742");
+  await press("0");
+  await expect.poll(text).toBe("100 + 6 * 70");
+  await write("flowRate := 3. Transcript show: '<b>one</b>'; cr.\nTranscript show: 'two'");
+  await press("ControlOrMeta+Shift+Enter");
+  await expect.poll(result).toContain("<b>one</b>\ntwo");
 
-  test("Print it shows the selection's value in place, and leaves the text alone", async () => {
-    const { write, press, result, drawn } = await openDrawer();
-    await write("100 + 6 * 7");
-    await press(...Array(5).fill("Shift+ArrowLeft"), "ControlOrMeta+p");
-    await expect.poll(() => drawn("printed-value")).toBe("42");
-    await press("End", "ControlOrMeta+p");
-    await expect.poll(result).toBe("742");
-    await press("0");
-    await expect.poll(() => drawn("view-line")).toBe("100 + 6 * 70");
-  });
+  // A syntax error is marked as it is typed, and again when it is run, until the next edit.
+  await write("1 + 1.\n\n'😀😀😀' size ) + 1 + 2");
+  await pane.locator(".squiggly-error").waitFor();
+  await press("ControlOrMeta+d");
+  await expect.poll(() => drawn("failed-code")).toBe(")");
+  expect(await result()).toContain("SyntaxError");
+  await button("Line 3, column 15").click();
+  await press("Delete", "ControlOrMeta+p");
+  await expect.poll(result).toBe("6");
+  expect(await pane.locator(".failed-code, .squiggly-error").count()).toBe(0);
 
-  test("Do all shows what the script wrote to the Transcript, as text", async () => {
-    const { write, press, result } = await openDrawer();
-    await write("Transcript show: '<b>one</b>'; cr.\nTranscript show: 'two'");
-    await press("ControlOrMeta+Shift+Enter");
-    await expect.poll(result).toContain("<b>one</b>\ntwo");
-  });
+  // A failing send is marked, and leads to the error view, which can be closed.
+  await write("1 + 1.\n#(1 2)\n  do: [ :each | each frob ]");
+  await press("ControlOrMeta+d");
+  await expect.poll(() => drawn("failed-code")).toBe("frob");
+  expect(await result()).toMatch(/MessageNotUnderstood .*frob/);
+  expect(await pane.getByRole("list", { name: "Stack" }).innerText()).toContain("do:");
+  await button("Debug").click();
+  await button("Close Error").click();
+  await tool("Error").waitFor({ state: "detached" });
 
-  test("a line without code says that there is nothing to run", async () => {
-    const { write, press, result } = await openDrawer();
-    await write('1 + 1.\n"Only a comment"');
-    await press("ControlOrMeta+d");
-    await expect.poll(result).toContain("nothing to run");
-  });
+  // An answer that comes after an edit marks nothing. Colours follow the syntax across lines, and the scheme.
+  await write("[ true ] whileTrue");
+  await press("ControlOrMeta+d");
+  await expect.poll(result).toBe("Running…");
+  await write("'first\nsecond' , \"note\" Object");
+  const colourOf = (word) =>
+    pane
+      .locator(".view-lines")
+      .getByText(word)
+      .evaluate((node) => getComputedStyle(node).color);
+  const colours = () => Promise.all(["first", "second", "note", "Object"].map(colourOf));
+  await expect.poll(async () => new Set(await colours()).size).toBe(3);
+  const light = await colourOf("first");
+  expect(await colourOf("second")).toBe(light);
+  await page.emulateMedia({ colorScheme: "dark" });
+  await expect.poll(() => colourOf("first")).not.toBe(light);
+  await expect.poll(result).toMatch(/time/i);
+  expect(await drawn("failed-code")).toBe("");
 
-  test("a syntax error is marked where it is in the editor, until the next edit", async () => {
-    const { write, press, result, drawn, button } = await openDrawer();
-    await write("1 + 1.\n\n'😀😀😀' size ) + 1 + 2");
-    await press("ControlOrMeta+d");
-    await expect.poll(() => drawn("failed-code")).toBe(")");
-    expect(await result()).toContain("SyntaxError");
+  // Variables, selectors and element names are completed.
+  const offered = pane.locator(".suggest-widget.visible .monaco-list-row");
+  const complete = async (typed, first) => {
+    await page.keyboard.type(typed);
+    await expect.poll(() => offered.first().innerText()).toContain(first);
+    await press("Tab");
+  };
+  await write("");
+  await complete("flowR", "flowRate");
+  await complete(" betw", "between:and:");
+  await press("1", "Tab", "5", "Tab");
+  await complete(". 'har", "O'Hare");
+  await expect.poll(text).toBe("flowRate between: 1 and: 5. 'O''Hare'");
+  await write("Pump new ");
+  await page.keyboard.type("prim");
+  await expect.poll(() => offered.locator(".deprecated").first().innerText()).toContain("primeOld");
+  await complete("", "prime");
 
-    await button("Line 3, column 15").click();
-    await press("Delete");
-    await expect.poll(() => drawn("failed-code")).toBe("");
-    await press("ControlOrMeta+p");
-    await expect.poll(result).toBe("6");
-  });
-
-  test("a failing send is marked, with the error's class, message and stack in view", async () => {
-    const { tools, write, press, result, drawn } = await openDrawer();
-    await write("1 + 1.\n#(1 2)\n  do: [ :each | each frob ]");
-    await press("ControlOrMeta+d");
-    await expect.poll(() => drawn("failed-code")).toBe("frob");
-    expect(await result()).toMatch(/MessageNotUnderstood .*frob/);
-    expect(await tools.getByRole("list", { name: "Stack" }).innerText()).toContain("do:");
-  });
-
-  test("an answer that comes after an edit marks nothing", async () => {
-    const { write, press, result, drawn } = await openDrawer();
-    await write("[ true ] whileTrue");
-    await press("ControlOrMeta+d");
-    await expect.poll(result).toBe("Running…");
-    await write("'other code'");
-    await expect.poll(result).toMatch(/time/i);
-    expect(await drawn("failed-code")).toBe("");
-  });
-
-  test("colours follow the syntax across lines, and the colour scheme", async () => {
-    const { page, tools, write } = await openDrawer();
-    const colourOf = (text) =>
-      tools
-        .locator(".view-lines")
-        .getByText(text)
-        .evaluate((node) => getComputedStyle(node).color);
-    await write("'first\nsecond' , \"note\" Object");
-    const colours = () => Promise.all(["first", "second", "note", "Object"].map(colourOf));
-    await expect.poll(async () => new Set(await colours()).size).toBe(3);
-    const light = await colourOf("first");
-    expect(await colourOf("second")).toBe(light);
-
-    await page.emulateMedia({ colorScheme: "dark" });
-    await expect.poll(() => colourOf("first")).not.toBe(light);
-  });
-
-  test("its text survives a reload, and follows another tab", async () => {
-    const { page, write, open, drawn } = await openDrawer();
-    await write("#keep -> 'Ж'");
-    await page.reload();
+  // A comment shows as plain text on hover, and keys lead to the other tools.
+  const line = pane.locator(".view-line").getByText("prime");
+  const { width } = await line.boundingBox();
+  const position = { x: width - 10, y: 8 };
+  await line.hover({ position });
+  await expect
+    .poll(() => pane.locator(".monaco-hover:not(.hidden)").innerText())
+    .toMatch(/Pump>>prime\s+Fills <b>it<\/b> \[up\]\(x\)\./);
+  const leadsTo = async (name, action) => {
+    await action();
+    await expect.poll(() => tool(name).getAttribute("aria-expanded")).toBe("true");
+    await tools
+      .locator("hmi-tool-frame:not([hidden])")
+      .getByText(/^Loading the/)
+      .waitFor({ state: "detached" });
     await open();
-    await expect.poll(() => drawn("view-line")).toBe("#keep -> 'Ж'");
+  };
+  await leadsTo("Browser", () => line.click({ position, modifiers: ["ControlOrMeta"] }));
+  await leadsTo("Browser", () => press("F12"));
+  await leadsTo("Browser", () => press("Alt+n"));
+  await leadsTo("Inspector", () => press("ControlOrMeta+i"));
+  await leadsTo("Preview", () => press("ControlOrMeta+e"));
+});
 
-    const other = await page.context().newPage();
-    await other.goto(page.url());
-    await other.getByRole("button", { name: "Workspace" }).click();
-    await other.getByRole("textbox", { name: "Smalltalk editor" }).pressSequentially("nil. ");
-    await expect.poll(() => drawn("view-line")).toBe("nil. #keep -> 'Ж'");
-  });
+test(
+  "two admins share the tabs, and no text is lost to a reload, an outage or each other",
+  story,
+  async () => {
+    const server = await startServer();
+    const prepare = (page) =>
+      page.addInitScript(() => {
+        if (location.host && !sessionStorage.getItem("webhmi-author"))
+          localStorage.setItem("webhmi:/:workspace", "#keep -> 'Ж'");
+      });
+    const [ada, bob] = (await Promise.all([openAdmin(server, { prepare }), openAdmin(server)])).map(drawerOf);
 
-  test("it says when the browser cannot store the text", async () => {
-    const { page, tools, write } = await openDrawer();
-    await page.evaluate(() => {
+    // The text that a browser kept before there were tabs becomes the first one.
+    await Promise.all([ada.open(), bob.open()]);
+    await expect.poll(bob.text).toBe("#keep -> 'Ж'");
+    await Promise.all([ada.press("Home"), bob.press("End")]);
+    await Promise.all([ada.page.keyboard.type("1234. "), bob.page.keyboard.type(". 5678")]);
+    for (const { text } of [ada, bob]) await expect.poll(text).toBe("1234. #keep -> 'Ж'. 5678");
+
+    // Tabs are added, renamed, closed and reopened for both.
+    await ada.button("New tab").click();
+    await expect.poll(ada.text).toBe("");
+    await ada.write("6 * 7");
+    await ada.button("Scratch 2").press("F2");
+    const name = ada.tools.getByRole("textbox", { name: "Name of the tab" });
+    await name.fill("Scratch");
+    await name.press("Enter");
+    expect(await ada.tools.getByRole("alert").innerText()).toContain("Another tab is named 'Scratch'.");
+    await name.fill(awkwardName);
+    await name.press("Enter");
+    await expect.poll(bob.tabNames).toEqual(["Scratch", awkwardName]);
+    await bob.button(`Close ${awkwardName}`).click();
+    await expect.poll(ada.tabNames).toEqual(["Scratch"]);
+    await ada.tools
+      .getByRole("combobox", { name: "Reopen a closed tab" })
+      .selectOption({ label: awkwardName });
+    await expect.poll(ada.text).toBe("6 * 7");
+    await bob.button(awkwardName).click();
+    await expect.poll(bob.text).toBe("6 * 7");
+
+    // Without a server, a run is reported, and each page says where its typing is.
+    await server.stop();
+    await connectionShows(ada.page, "Disconnected");
+    await ada.write("6 * 8");
+    await ada.press("ControlOrMeta+p");
+    await expect.poll(ada.result).toMatch(/connect/i);
+    expect(await ada.tools.getByRole("alert").innerText()).toContain("This browser keeps the text.");
+    await bob.page.evaluate(() => {
       Storage.prototype.setItem = () => {
         throw new DOMException("Full", "QuotaExceededError");
       };
     });
-    await write("1");
-    expect(await tools.getByRole("alert").innerText()).toContain("cannot store the text");
-  });
+    await bob.write("6 * 9");
+    expect(await bob.tools.getByRole("alert").innerText()).toContain("cannot store the text");
 
-  test("Tab indents, and leaves the editor after Escape", async () => {
-    const { editor, button, press, hasFocus } = await openDrawer();
-    await press("Tab");
-    expect(await hasFocus(editor)).toBe(true);
-    await press("Escape", "Shift+Tab");
-    expect(await hasFocus(button("Do all"))).toBe(true);
-    await press("Tab", "Escape", "Tab");
-    expect(await hasFocus(editor)).toBe(false);
-  });
-
-  test("its keys do not act on the map", async () => {
-    const drawer = await openDrawer();
-    await switchByClick(drawer);
-    await drawer.write("WebHMIElement elements collect: #state");
-    await drawer.press("Delete", "x", "ControlOrMeta+z", "ControlOrMeta+d");
-    await expect.poll(drawer.result).not.toMatch(/^Run/);
-    expect(await drawer.sent.count()).toBe(1);
-    expect(await drawer.state()).toBe("'off'");
-  });
-
-  test("a run without a server is reported", async () => {
-    const { server, page, press, result } = await openDrawer();
-    await server.stop();
-    await connectionShows(page, "Disconnected");
-    await press("ControlOrMeta+p");
-    await expect.poll(result).toMatch(/connect/i);
-  });
-});
-
-describe("the sent scripts", () => {
-  test("the list invites a click, then shows its script and runs it again", async () => {
-    const drawer = await openDrawer();
-    const { tools, sent, button, state } = drawer;
-    await tools.getByText("Learn Smalltalk by clicking").waitFor();
-    await switchByClick(drawer);
-    await expect.poll(() => sent.innerText()).toMatch(/switch\s+Done\s+\d\d:\d\d:\d\d\s/);
-
-    await button("Run again").click();
-    await expect.poll(state).toBe("'on'");
-    expect(await sent.count()).toBe(2);
-  });
-
-  test("the closed drawer shows the latest one, and Edit selects it in the workspace", async () => {
-    const drawer = await closedDrawer();
-    const { tools, button, press, drawn, state } = drawer;
-    await switchByClick(drawer);
-    await tools.getByText("You sent").click();
-    await button("Edit").click();
-    await expect.poll(() => drawn("view-line")).toMatch(/#elName\..*'core-1'.* switch\.$/);
-    await press("ControlOrMeta+d");
-    await expect.poll(state).toBe("'on'");
-  });
-
-  test("a failure is shown with its script, and names stay text", async () => {
-    const drawer = await openDrawer();
-    const { server, sent, button } = drawer;
-    await server.run(`(WebHMIElement named: 'core-1') elName: 'O''Hare "<b>#1</b>" Ж'`);
-    await switchByClick(drawer);
-    await server.run("WebHMIElement Remove: WebHMIElement elements first");
-    await button("Run again").click();
-    await expect.poll(() => sent.first().innerText()).toContain("NotFound");
-    expect(await sent.first().innerText()).toContain(`'O''Hare "<b>#1</b>" Ж'`);
-    expect(await sent.locator("b").count()).toBe(0);
-  });
-});
-
-/** Double-clicks the map's only element, which is on. */
-async function switchByClick({ page, server }) {
-  const { x, y, width, height } = await page.locator("image[href*='router-on']").boundingBox();
-  await page.mouse.dblclick(x + width / 2, y + height / 2);
-  await expect.poll(() => server.run("WebHMIElement elements first state")).toBe("'off'");
-}
+    // Bob's text is sent when the server is back. Ada's outlasts her page, and clashes with his.
+    await ada.page.goto("about:blank");
+    const restarted = await startServer({ data: server.data, port: server.port });
+    await expect
+      .poll(() => restarted.run("WebHMIWorkspace at: WebHMIWorkspace tabNames last"))
+      .toBe("'6 * 9'");
+    await ada.page.goto(restarted.signInLink);
+    await expect.poll(ada.text).toBe("6 * 8");
+    expect(await ada.tools.getByRole("alert").innerText()).toContain("Someone else changed the same part");
+    await expect.poll(bob.tabNames).toEqual(["Scratch", awkwardName, `${awkwardName} (conflict)`]);
+    expect(await bob.text()).toBe("6 * 9");
+  },
+);

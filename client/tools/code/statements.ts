@@ -43,7 +43,7 @@ function continues(source: string, start: number, previous: ScannedToken, next: 
 }
 
 /** The text's top-level statements; those that share a line count as one. */
-function* statementsOf(source: string): Generator<Span> {
+export function* statementsOf(source: string): Generator<Span> {
   const tokens = [...scan(source)].filter(({ kind }) => kind !== "comment");
   const closings = closingOffsets(tokens);
   let start = tokens[0]?.start ?? 0;

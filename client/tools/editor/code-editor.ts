@@ -1,8 +1,10 @@
-import { css } from "lit";
-import { editor, type IDisposable, Range } from "monaco-editor/editor";
+import { editor, type IDisposable, MarkerSeverity, Range } from "monaco-editor/editor";
 import type { Span } from "../../../shared/syntax/tree.ts";
+import { differenceOf } from "../code/difference.ts";
+import type { Mistake } from "../code/syntax-errors.ts";
 import { smalltalk } from "./language.ts";
 import { createModel, createView } from "./monaco.ts";
+import { type Adviser, advisers, rangeIn } from "./providers.ts";
 
 export interface EditorCommand {
   readonly label: string;
@@ -17,29 +19,6 @@ export interface EditorSettings {
   /** Prose is not coloured, and its quotes are not paired. */
   readonly isCode: boolean;
 }
-
-/** For the shadow root that holds an editor. */
-export const markStyles = css`
-  .monaco-editor .evaluated {
-    background: color-mix(in srgb, var(--good) 9%, transparent);
-  }
-  .monaco-editor .printed-value {
-    padding: 1px 0;
-    border-radius: 4px;
-    background: var(--accent);
-    color: var(--on-accent) !important;
-    font-style: normal;
-    font-weight: normal;
-  }
-  .monaco-editor .failed-line {
-    background: var(--danger-soft);
-  }
-  .monaco-editor .failed-code {
-    text-decoration: underline wavy var(--danger) 1px;
-    text-decoration-skip-ink: none;
-    text-underline-offset: 3px;
-  }
-`;
 
 /** A Smalltalk editor that speaks in offsets, as the parser does. Its marks last until the next edit. */
 export class CodeEditor {
@@ -93,6 +72,23 @@ export class CodeEditor {
     this.#model.onDidChangeContent(({ isFlush }) => isFlush && listener());
   }
 
+  onFocus(listener: () => void): void {
+    this.#view.onDidFocusEditorText(listener);
+  }
+
+  /** A click on the text with Ctrl or Cmd held. */
+  onCommandClick(listener: (offset: number) => void): void {
+    this.#view.onMouseUp(({ event, target: { type, position } }) => {
+      const isOnText = type === editor.MouseTargetType.CONTENT_TEXT && position;
+      if (isOnText && event.leftButton && (event.ctrlKey || event.metaKey))
+        listener(this.#model.getOffsetAt(position));
+    });
+  }
+
+  takeAdviceFrom(adviser: Adviser): void {
+    advisers.set(this.#model, adviser);
+  }
+
   /** Tells what was pasted, once it is in, and the whole text as it was before. */
   onPaste(listener: (pasted: string, textBefore: string) => void): void {
     let [before, now] = [this.text, this.text];
@@ -103,9 +99,9 @@ export class CodeEditor {
   }
 
   /** They also head the context menu. */
-  addCommands(commands: readonly EditorCommand[]): void {
+  addCommands(commands: readonly EditorCommand[], menuGroup = "0_run"): void {
     for (const { label, keybinding, run } of commands) {
-      const menuPlace = { contextMenuGroupId: "0_run", contextMenuOrder: this.#bindings.length + 1 };
+      const menuPlace = { contextMenuGroupId: menuGroup, contextMenuOrder: this.#bindings.length + 1 };
       this.#bindings.push(
         this.#view.addAction({ id: label, label, keybindings: [keybinding], run, ...menuPlace }),
       );
@@ -128,6 +124,16 @@ export class CodeEditor {
 
   dispose(): void {
     for (const part of [...this.#bindings, this.#view, this.#model]) part.dispose();
+  }
+
+  /** Takes in someone else's edit: the cursor stays with the text that it is in. */
+  follow(text: string): void {
+    if (text === this.text) return;
+    const { inserted, ...span } = differenceOf(this.text, text);
+    const selections = this.#view.getSelections();
+    const isAtCursor = span.start === this.selection.end;
+    this.#replace(span, inserted);
+    if (isAtCursor && selections) this.#view.setSelections(selections);
   }
 
   append(text: string): void {
@@ -174,6 +180,19 @@ export class CodeEditor {
     ]);
   }
 
+  markMistakes(mistakes: readonly Mistake[]): void {
+    const markers = mistakes.map(({ message, ...span }) => ({
+      ...this.#rangeOf(span),
+      message,
+      severity: MarkerSeverity.Error,
+    }));
+    editor.setModelMarkers(this.#model, smalltalk, markers);
+  }
+
+  hideCompletions(): void {
+    this.#view.trigger(null, "hideSuggestWidget", null);
+  }
+
   clearMarks(): void {
     this.#marks.clear();
   }
@@ -188,8 +207,8 @@ export class CodeEditor {
     this.#model.pushStackElement();
   }
 
-  #rangeOf({ start, end }: Span): Range {
-    return Range.fromPositions(this.#model.getPositionAt(start), this.#model.getPositionAt(end));
+  #rangeOf(span: Span): Range {
+    return rangeIn(this.#model, span);
   }
 
   #spanOf(range: Range): Span {

@@ -4,9 +4,11 @@ import type { Reference } from "../../../shared/protocol/tool-messages.ts";
 import type { Scope } from "../code/scope.ts";
 import type { ToolContext } from "../tool.ts";
 import { toolStyles } from "../tool-styles.ts";
-import { CodeEditor, markStyles } from "./code-editor.ts";
+import { Assistant } from "./assistant.ts";
+import { CodeEditor } from "./code-editor.ts";
 import { type Command, commandsFor } from "./commands.ts";
 import { Evaluator } from "./evaluator.ts";
+import { markStyles } from "./mark-styles.ts";
 import { borrowStyleSheets } from "./monaco.ts";
 import { type Outcome, outcomeStyles, renderOutcome } from "./outcome.ts";
 import { withCommandKey } from "./shortcut.ts";
@@ -59,7 +61,8 @@ export class CodePane extends LitElement {
 
   @property({ attribute: false }) context!: ToolContext;
   @property() label = "Smalltalk editor";
-  @property({ attribute: false }) scope: Scope = { kind: "script" };
+  @property({ attribute: false, hasChanged: (now, before) => JSON.stringify(now) !== JSON.stringify(before) })
+  scope: Scope = { kind: "script" };
   /** The `self` of what is run. */
   @property({ attribute: false }) receiver: Reference | undefined;
   @property({ type: Boolean }) readonly = false;
@@ -70,7 +73,9 @@ export class CodePane extends LitElement {
 
   #styled: Promise<void> | undefined;
   #starting: Promise<CodeEditor> | undefined;
-  #running: { readonly editor: CodeEditor; readonly evaluator: Evaluator } | undefined;
+  #running:
+    | { readonly editor: CodeEditor; readonly evaluator: Evaluator; readonly assistant: Assistant }
+    | undefined;
   #textWhenRemoved = "";
 
   get editor(): Promise<CodeEditor> {
@@ -104,6 +109,9 @@ export class CodePane extends LitElement {
     return this.updateComplete;
   }
 
+  /** For a subclass, before anyone else gets the editor. */
+  protected prepare?(editor: CodeEditor): void;
+
   protected override updated(changed: PropertyValues<this>): void {
     if (changed.has("scope") || changed.has("readonly") || changed.has("label")) this.#configure();
   }
@@ -120,19 +128,28 @@ export class CodePane extends LitElement {
         run: () => this.#run(command),
       })),
     );
-    editor.bind(withCommandKey("S").keybinding, () => tell("accept"));
+    editor.bind(withCommandKey("S").keybinding, () => {
+      editor.hideCompletions();
+      tell("accept");
+    });
     editor.onEdit(() => {
       if (this.outcome?.kind === "answered" && this.outcome.place)
         this.outcome = { ...this.outcome, place: undefined };
       tell("edit");
     });
     editor.onLoad(() => this.show(undefined));
-    this.#running = { editor, evaluator: new Evaluator(editor, this) };
+    this.#running = {
+      editor,
+      evaluator: new Evaluator(editor, this),
+      assistant: new Assistant(editor, this),
+    };
     this.#configure();
+    this.prepare?.(editor);
     return editor;
   }
 
   #configure(): void {
+    this.#running?.assistant.checkSoon();
     this.#running?.editor.configure({
       label: this.label,
       isReadOnly: this.readonly,
@@ -140,8 +157,10 @@ export class CodePane extends LitElement {
     });
   }
 
-  #run(command: Command): void {
-    if (commandsFor(this.scope).includes(command)) void this.#running?.evaluator.run(command);
+  async #run(command: Command): Promise<void> {
+    if (!commandsFor(this.scope).includes(command)) return;
+    await this.#running?.evaluator.run(command);
+    await this.#running?.assistant.learnVariables();
   }
 
   protected override render(): TemplateResult {

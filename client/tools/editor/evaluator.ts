@@ -41,6 +41,7 @@ export class Evaluator {
     const { text } = this.#editor;
     const fragment = target(this.#editor, scope);
     this.#editor.focus();
+    this.#editor.hideCompletions();
     this.#editor.clearMarks();
     if (!fragment) return void this.#pane.show({ kind: "hint", text: nothingToRun });
 

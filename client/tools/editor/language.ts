@@ -47,6 +47,7 @@ export function registerSmalltalk(): void {
   languages.setLanguageConfiguration(smalltalk, {
     comments: { blockComment: ['"', '"'] },
     brackets,
+    wordPattern: /[\p{L}\p{M}\d_]+/gu,
     colorizedBracketPairs: [],
     surroundingPairs: pairs,
     autoClosingPairs: pairs.map((pair) => ({ ...pair, notIn: ["string", "comment"] })),

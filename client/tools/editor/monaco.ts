@@ -4,15 +4,20 @@ import "monaco-editor/features/codicon/register";
 import "monaco-editor/features/comment/register";
 import "monaco-editor/features/contextmenu/register";
 import "monaco-editor/features/find/register";
+import "monaco-editor/features/hover/register";
+import "monaco-editor/features/snippet/register";
+import "monaco-editor/editor/contrib/suggest/browser/suggestController";
 import "monaco-editor/features/linesOperations/register";
 import "monaco-editor/features/wordOperations/register";
 import { editor } from "monaco-editor/editor";
 import EditorWorker from "monaco-editor/editor/editor.worker?worker";
 import { registerSmalltalk, smalltalk } from "./language.ts";
+import { registerProviders } from "./providers.ts";
 import { followColourScheme } from "./theme.ts";
 
 self.MonacoEnvironment = { getWorker: () => new EditorWorker() };
 registerSmalltalk();
+registerProviders();
 followColourScheme();
 
 const options: editor.IStandaloneEditorConstructionOptions = {
@@ -33,6 +38,12 @@ const options: editor.IStandaloneEditorConstructionOptions = {
   guides: { indentation: false },
   renderFinalNewline: "on",
   renderLineHighlightOnlyWhenFocus: true,
+  // Completions and hovers may reach out of a pane that is only a few lines high.
+  fixedOverflowWidgets: true,
+  quickSuggestions: { other: "on", strings: "on", comments: "off" },
+  wordBasedSuggestions: "off",
+  acceptSuggestionOnEnter: "smart",
+  suggest: { matchOnWordStartOnly: true, filterGraceful: false, snippetsPreventQuickSuggestions: false },
   // Screen readers and on-screen keyboards know a text area best.
   editContext: false,
 };

@@ -31,6 +31,17 @@ const surfaces: Readonly<Record<string, string>> = {
   "menu.selectionForeground": "var(--text)",
   "menu.separatorBackground": "var(--border)",
   "scrollbarSlider.background": translucent("--border-strong", 50),
+  "editorSuggestWidget.selectedBackground": "var(--accent-soft)",
+  "editorSuggestWidget.selectedForeground": "var(--text)",
+  "editorSuggestWidget.selectedIconForeground": "var(--text)",
+  "editorSuggestWidget.highlightForeground": "var(--accent)",
+  "editorSuggestWidget.focusHighlightForeground": "var(--accent)",
+  "editor.snippetTabstopHighlightBackground": "var(--surface-hover)",
+  "list.hoverBackground": "var(--surface-hover)",
+  "symbolIcon.classForeground": "var(--text-muted)",
+  "symbolIcon.methodForeground": "var(--text-muted)",
+  "symbolIcon.variableForeground": "var(--text-muted)",
+  foreground: "var(--text)",
   focusBorder: "var(--accent)",
 };
 

@@ -1,6 +1,6 @@
-import { css, html, LitElement, type TemplateResult } from "lit";
+import { css, html, LitElement, type PropertyValues, type TemplateResult } from "lit";
 import { customElement, property, query } from "lit/decorators.js";
-import type { ToolContext } from "../tool.ts";
+import type { ToolContext, Visits } from "../tool.ts";
 import "./sent-script-list.ts";
 import "./workspace.ts";
 import type { Workspace } from "./workspace.ts";
@@ -28,10 +28,15 @@ export class WorkspaceTool extends LitElement {
   `;
 
   @property({ attribute: false }) context!: ToolContext;
+  @property({ attribute: false }) visit: Visits["workspace"] | undefined;
   @query("hmi-workspace") private workspace!: Workspace;
 
   override focus(): void {
-    this.workspace.focus();
+    void this.updateComplete.then(() => this.workspace.focus());
+  }
+
+  protected override updated(changed: PropertyValues<this>): void {
+    if (changed.has("visit") && this.visit) void this.workspace.add(this.visit.script);
   }
 
   protected override render(): TemplateResult {
@@ -47,6 +52,6 @@ export class WorkspaceTool extends LitElement {
   }
 }
 
-export function renderTool(context: ToolContext): TemplateResult {
-  return html`<hmi-workspace-tool .context=${context}></hmi-workspace-tool>`;
+export function renderTool(context: ToolContext, visit: Visits["workspace"] | undefined): TemplateResult {
+  return html`<hmi-workspace-tool .context=${context} .visit=${visit}></hmi-workspace-tool>`;
 }
