@@ -13,6 +13,7 @@ export const limits = {
   changeLogEntries: 10_000,
   changeLogCharacters: 4_000_000,
   importBytes: 64 * MiB,
+  codeBytes: 8 * MiB,
   iconBytes: 2 * MiB,
   elements: 100_000,
   links: 300_000,

@@ -2,14 +2,25 @@ import { readFileSync } from "node:fs";
 import { Command } from "commander";
 import { Refusal } from "../../shared/refusal.ts";
 import { installation } from "../installation.ts";
+import { fileOutCommand } from "./file-out-command.ts";
 import { importCommand } from "./import-command.ts";
+import { fileInCommand, loadCommand } from "./load-commands.ts";
 import { evalCommand, runCommand } from "./script-commands.ts";
 import { serveCommand } from "./serve-command.ts";
 import { testCommand } from "./test-command.ts";
 
 const { version, description } = JSON.parse(readFileSync(installation.manifest, "utf8"));
 const program = new Command("webhmi").description(description).version(version).enablePositionalOptions();
-for (const command of [serveCommand, evalCommand, runCommand, importCommand, testCommand])
+for (const command of [
+  serveCommand,
+  evalCommand,
+  runCommand,
+  importCommand,
+  fileInCommand,
+  fileOutCommand,
+  loadCommand,
+  testCommand,
+])
   program.addCommand(command);
 
 try {

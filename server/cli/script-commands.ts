@@ -2,7 +2,10 @@ import { limits } from "../../shared/limits.ts";
 import type { ScriptResult } from "../../shared/protocol/messages.ts";
 import { Refusal } from "../../shared/refusal.ts";
 import { decodeText } from "../exchange/decode-text.ts";
+import { formatOf } from "../smalltalk/files/code-file.ts";
 import { readUserFile } from "../user-file.ts";
+import { sendCode } from "./load-commands.ts";
+import { printResult } from "./print-result.ts";
 import { ask, type RemoteOptions, remoteCommand } from "./remote-server.ts";
 
 export const evalCommand = remoteCommand("eval")
@@ -13,21 +16,22 @@ export const evalCommand = remoteCommand("eval")
   .action((script: string, options: RemoteOptions) => evaluate(script, "script", options));
 
 export const runCommand = remoteCommand("run")
-  .description("run a file of Smalltalk on a running server, as one transaction")
+  .description(
+    "run a file of Smalltalk on a running server, as one transaction; Tonel and chunk files are filed in",
+  )
   .argument("<file>", "the file, or - for standard input")
   .action(async (file: string, options: RemoteOptions) => {
     // In UTF-16, a script of the largest size takes twice the bytes.
     const bytes = await readUserFile(file, 2 * limits.scriptBytes);
-    await evaluate(decodeText(bytes, file, "FileUnreadable"), file, options);
+    const text = decodeText(bytes, file, "FileUnreadable");
+    if (formatOf(text) === "script") await evaluate(text, file, options);
+    else await sendCode({ action: "fileIn" }, [{ path: file, text }], options);
   });
 
 async function evaluate(script: string, name: string, options: RemoteOptions): Promise<void> {
   const result: ScriptResult = await ask<ScriptResult>(options, "api/eval", script);
-  if (result.transcript) console.log(result.transcript.replace(/\r\n?/g, "\n").replace(/\n$/, ""));
-  if (result.ok) {
-    console.log(result.value);
-    return;
-  }
+  printResult(result);
+  if (result.ok) return;
   const { line, column, message, stack = [] } = result.error;
   const place = line ? `${name}:${line}:${column}: ` : "";
   throw new Refusal(

@@ -17,7 +17,10 @@ interface TestOptions {
 
 export const testCommand = new Command("test")
   .description("run SUnit tests on an empty map, or on a copy of a server's; no server is needed or changed")
-  .argument("<file...>", "Tonel files, scripts that define classes, or folders of .st files")
+  .argument(
+    "<file...>",
+    "Tonel files, chunk files, scripts, or folders of .st files, with a baseline or without",
+  )
   .option("--data <dir>", "start from a copy of this data folder's map and classes")
   .option(
     "--url <url>",

@@ -1,93 +1,81 @@
+import { filesLiteral, type LoadOrder, loadScript } from "../../shared/code/load-scripts.ts";
+import type { SourceFile } from "../../shared/code/source-file.ts";
 import type { Change } from "../../shared/model/changes.ts";
 import { Refusal } from "../../shared/refusal.ts";
-import type { Definition } from "../../shared/syntax/definitions.ts";
 import { codeIdOf } from "../../shared/syntax/definitions.ts";
-import { SourceError } from "../../shared/syntax/source-error.ts";
+import { smalltalk } from "../../shared/syntax/literals.ts";
 import { superclassesFirst } from "../smalltalk/code/library-loader.ts";
-import { isTonel, readTonelWithPlaces } from "../smalltalk/code/tonel.ts";
+import { type CodeFile, isEntry, readCodeFiles } from "../smalltalk/files/code-file.ts";
+import { isBaselineFile } from "../smalltalk/files/project.ts";
 import { LoadedCode } from "./loaded-code.ts";
 import type { Sandbox } from "./sandbox.ts";
-import { placeIn, type SourceFile } from "./source-files.ts";
+
+interface Loaded {
+  readonly leftOut: readonly string[];
+  readonly initialized: readonly string[];
+  readonly changes: readonly Change[];
+}
 
 /**
- * Loads Tonel files in whatever order works, and scripts in the order given. Either kind may need the
- * other's classes, so what Tonel cannot define at first is tried again after each script.
+ * Loads every package of the baselines among the files, and files in the rest, as a server would.
  * @throws Refusal that names each place which does not load
  */
 export async function loadFiles(files: readonly SourceFile[], sandbox: Sandbox): Promise<LoadedCode> {
+  const project =
+    files.some(isBaselineFile) && (await load({ action: "load", groups: ["ALL"] }, files, sandbox));
+  const others = project ? files.filter(({ path }) => project.leftOut.includes(path)) : files;
+  const loads = [project || [], await load({ action: "fileIn" }, others, sandbox)].flat();
+
+  const read = readCodeFiles(files);
   const code = new LoadedCode();
-  refuseIfAny(files.filter(({ text }) => isTonel(text)).flatMap((file) => addTonel(file, code)));
-  const fromTonel = code.definitions();
-
-  let problems = await sandbox.define(fromTonel);
-  for (const script of files.filter(({ text }) => !isTonel(text))) {
-    await runScript(script, sandbox, code);
-    problems = await sandbox.define(problems.map(({ definition }) => definition));
-  }
-  const brokenClasses = new Set(problems.map(({ definition }) => codeIdOf(definition)));
-  refuseIfAny(
-    problems
-      .filter(({ definition }) => definition.kind === "class" || !brokenClasses.has(definition.className))
-      .map(({ definition, message, offset }) => `${code.placeOf(codeIdOf(definition), offset)}: ${message}`),
+  for (const entry of read.flatMap(({ steps }) => steps.filter(isEntry))) code.add(entry);
+  const scripts = read.filter(({ format }) => format !== "tonel");
+  for (const change of loads.flatMap(({ changes }) => changes)) noteChange(change, scripts, code);
+  await initializeTheRest(
+    read,
+    loads.flatMap(({ initialized }) => initialized),
+    sandbox,
+    code,
   );
-  await initializeClasses(fromTonel, sandbox, code);
   return code;
-}
-
-function refuseIfAny(problems: readonly string[]): void {
-  if (problems.length > 0) refuse(problems.join("\n"));
 }
 
 function refuse(problem: string): never {
   throw new Refusal("LoadError", `${problem}\nThe files do not load, so the tests cannot run.`);
 }
 
-/** Answers the file's problems. A second method of one name is one, since it would silently hide a test. */
-function addTonel(file: SourceFile, code: LoadedCode): string[] {
-  try {
-    return readTonelWithPlaces(file.text).flatMap((placed) => {
-      const id = codeIdOf(placed.definition);
-      const earlier = code.placeOf(id);
-      code.add(file, placed);
-      return earlier
-        ? [`${code.placeOf(id)}: ${id} is already defined at ${earlier}. Remove or rename one.`]
-        : [];
-    });
-  } catch (thrown) {
-    if (!(thrown instanceof SourceError)) throw thrown;
-    return [`${placeIn(file, thrown.span.start)}: ${thrown.message}`];
-  }
+async function load(order: LoadOrder, files: readonly SourceFile[], sandbox: Sandbox): Promise<Loaded> {
+  const report = loadScript(order, filesLiteral(files));
+  const script = smalltalk`| report | report := ${report}. { report leftOut. report initialized }`;
+  const { result, changes } = await sandbox.runAndKeep(script.text, { answer: "data" });
+  if (!result.ok) refuse(result.error.message);
+  const [leftOut = [], initialized = []] = result.data as string[][];
+  return { leftOut, initialized, changes };
 }
 
-async function runScript(file: SourceFile, sandbox: Sandbox, code: LoadedCode): Promise<void> {
-  const { result, changes } = await sandbox.runAndKeep(file.text);
-  if (!result.ok) {
-    const { line = 1, column = 1, message } = result.error;
-    refuse(`${file.path}:${line}:${column}: ${result.error.class}: ${message}`);
-  }
-  for (const change of changes) noteChange(change, file, code);
-}
-
-function noteChange(change: Change, file: SourceFile, code: LoadedCode): void {
+function noteChange(change: Change, scripts: readonly SourceFile[], code: LoadedCode): void {
   if (change.kind !== "code") return;
   if (change.op === "remove") code.remove(change.id);
   else {
     const { definition } = change.op === "add" ? change.record : change.fields;
-    if (definition) code.addFromScript(file, definition);
+    if (definition && !code.has(definition)) code.addFromScript(scripts, definition);
   }
 }
 
-/** As when Pharo loads a package, each class with a class-side initialize of its own is sent it. */
-async function initializeClasses(
-  definitions: readonly Definition[],
+/** A copy of a server has its classes but not their variables, so those that did not change need it too. */
+async function initializeTheRest(
+  files: readonly CodeFile[],
+  initialized: readonly string[],
   sandbox: Sandbox,
   code: LoadedCode,
 ): Promise<void> {
-  const ids = new Set(definitions.map(codeIdOf));
-  for (const name of new Set([...superclassesFirst(definitions).map(codeIdOf), ...code.classNames()])) {
-    const id = `${name} class>>initialize`;
-    if (!ids.has(id)) continue;
+  const definitions = files
+    .flatMap(({ format, steps }) => (format === "tonel" ? steps.filter(isEntry) : []))
+    .map(({ definition }) => definition);
+  for (const name of superclassesFirst(definitions).map(codeIdOf)) {
+    const place = code.placeOf(`${name} class>>initialize`);
+    if (!place || initialized.includes(name)) continue;
     const { result } = await sandbox.runAndKeep(`${name} initialize. nil`);
-    if (!result.ok) refuse(`${code.placeOf(id)}: ${result.error.class}: ${result.error.message}`);
+    if (!result.ok) refuse(`${place}: ${result.error.class}: ${result.error.message}`);
   }
 }

@@ -1,11 +1,11 @@
 import type { Id } from "../../shared/model/records.ts";
+import type { ScriptOptions } from "../../shared/protocol/tool-messages.ts";
 import { Refusal } from "../../shared/refusal.ts";
 import { logFault } from "../faults.ts";
 import type { FromRunner, ScriptOutcome, ToRunner } from "../scripting/runner-messages.ts";
 import { RunnerProcess } from "../scripting/runner-process.ts";
 import { untouchedPage } from "../scripting/scripts.ts";
 import { graceMs } from "../scripting/supervisor.ts";
-import type { Definition, LoadProblem } from "../smalltalk/smalltalk.ts";
 import type { Stored } from "../store/database.ts";
 
 export type SandboxOutcome = Pick<ScriptOutcome, "result" | "changes">;
@@ -33,13 +33,9 @@ export class Sandbox {
     return (await this.#ask({ type: "boot", settings, contents }, "ready")).warnings;
   }
 
-  async define(definitions: readonly Definition[]): Promise<readonly LoadProblem[]> {
-    return (await this.#ask({ type: "define", definitions }, "defined")).problems;
-  }
-
   /** Later scripts see what this one changed. */
-  async runAndKeep(script: string): Promise<SandboxOutcome> {
-    const outcome = await this.#run(script);
+  async runAndKeep(script: string, options: ScriptOptions = {}): Promise<SandboxOutcome> {
+    const outcome = await this.#run(script, options);
     this.#runner.tell({ type: "news", news: { changes: outcome.changes } });
     return outcome;
   }
@@ -55,8 +51,9 @@ export class Sandbox {
     await this.#runner.ended;
   }
 
-  async #run(script: string): Promise<SandboxOutcome> {
+  async #run(script: string, options: ScriptOptions = {}): Promise<SandboxOutcome> {
     const request = {
+      ...options,
       script,
       user: "tests",
       author: "tests",

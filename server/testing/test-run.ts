@@ -1,3 +1,4 @@
+import type { SourceFile } from "../../shared/code/source-file.ts";
 import type { ScriptResult } from "../../shared/protocol/messages.ts";
 import { Refusal } from "../../shared/refusal.ts";
 import type { Frame } from "../smalltalk/runtime/stack-trace.ts";
@@ -5,7 +6,6 @@ import type { Stored } from "../store/database.ts";
 import { loadFiles } from "./load-files.ts";
 import type { LoadedCode } from "./loaded-code.ts";
 import { Sandbox } from "./sandbox.ts";
-import type { SourceFile } from "./source-files.ts";
 
 export type Verdict = "passed" | "skipped" | "expectedFailure" | "failure" | "error" | "unexpectedPass";
 

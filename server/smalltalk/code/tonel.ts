@@ -5,14 +5,18 @@ import { binaryCharacterPattern, identifierPattern } from "../../../shared/synta
 import { SourceError } from "../../../shared/syntax/source-error.ts";
 
 const comment = /\s*"([^"]*(?:""[^"]*)*)"/y;
-const header = /\s*(Class|Extension|Package|Trait)\s*\{([^}]*)\}/y;
+const quoted = String.raw`'(?:[^'\\]|\\[^])*'`;
+const braced = String.raw`\{((?:[^}']|${quoted})*)\}`;
+const header = new RegExp(String.raw`\s*(Class|Extension|Package|Trait)\s*${braced}`, "y");
 const methodHeader = new RegExp(
-  String.raw`\s*(?:\{([^}]*)\}\s*)?(${identifierPattern})(\s+class)?\s*>>([^[]*)\[`,
+  String.raw`\s*(?:${braced}\s*)?(${identifierPattern})(\s+class)?\s*>> ?((?:[^["]|"[^"]*")*)\[`,
   "uy",
 );
 const rest = /\s*$/y;
-const property = /#(\w+)\s*:\s*(\[[^\]]*\]|#?'[^']*'|#?[\p{L}\p{M}\w-]+)/gu;
-const word = /'([^']*)'|#?([\p{L}\p{M}\w-]+)/gu;
+const wordPattern = String.raw`#?(?:((?:${quoted})+)|([\p{L}\p{M}\w./-]+))`;
+const word = new RegExp(wordPattern, "gu");
+const property = new RegExp(String.raw`[#'](\w+)'?\s*:\s*(\[[^\]]*\]|${wordPattern})`, "gu");
+const escapes: Record<string, string> = { b: "\b", f: "\f", n: "\n", r: "\r", t: "\t" };
 /** Brackets, and everything in which a bracket does not count. */
 const bracketOrQuoted = /[[\]]|\$.|'[^']*'|"[^"]*"/gs;
 const keyword = new RegExp(`${identifierPattern}:`, "gu");
@@ -50,9 +54,25 @@ export function readTonelHeading(source: string): { className: string; definitio
   return new TonelReader(source).heading();
 }
 
+/** The name that a `package.st` gives. */
+export function readPackageName(source: string): string | undefined {
+  const [, type, properties = ""] = new RegExp(header).exec(source.replace(/^\s*"[^"]*"/, "")) ?? [];
+  return type === "Package" ? propertiesIn(properties).get("name")?.[0] : undefined;
+}
+
+/** Headings are STON, which escapes with a backslash. People also double a quote, as in Smalltalk. */
+function unquote(text: string): string {
+  return text
+    .slice(1, -1)
+    .replace(/''|\\u([\da-f]{4})|\\(.)/gis, (_, code?: string, escaped = "'") =>
+      code ? String.fromCharCode(Number.parseInt(code, 16)) : (escapes[escaped] ?? escaped),
+    );
+}
+
 /** Each property's value as a list, since that covers both names and lists of names. */
 function propertiesIn(text: string): Map<string, string[]> {
-  const wordsIn = (value: string) => Array.from(value.matchAll(word), (match) => match[1] ?? match[2] ?? "");
+  const wordsIn = (value: string) =>
+    Array.from(value.matchAll(word), ([, text, bare = ""]) => (text ? unquote(text) : bare));
   return new Map(Array.from(text.matchAll(property), ([, key = "", value = ""]) => [key, wordsIn(value)]));
 }
 
@@ -89,6 +109,10 @@ class TonelReader {
   #headed([text, type, propertyText = ""]: RegExpExecArray, comment: string): PlacedDefinition[] {
     const start = this.#offset - text.trimStart().length;
     const properties = propertiesIn(propertyText);
+    // A property that was passed over would silently give the class another shape.
+    const stray = propertyText.replace(property, (found) => " ".repeat(found.length)).search(/[^\s,]/);
+    if (stray >= 0)
+      this.#expected("a property, such as #name : 'Tank'", this.#offset - 1 - propertyText.length + stray);
     for (const [name, advice] of leftOutProperties) {
       const isUsed = properties.get(name)?.some((value) => value !== "normal");
       if (isUsed || type === "Trait")
@@ -109,7 +133,7 @@ class TonelReader {
       classVariables: properties.get("classVars") ?? [],
       classSlots: properties.get("classInstVars") ?? [],
       package: (properties.get("package") ?? properties.get("category"))?.[0] ?? "Unpackaged",
-      comment: comment.replaceAll('""', '"').trim(),
+      comment: (/^\n(.*)\n$/s.exec(comment)?.[1] ?? comment.trim()).replaceAll('""', '"'),
     };
   }
 
@@ -117,12 +141,13 @@ class TonelReader {
     const [, properties = "", className = "", classSide, spacedPattern = ""] =
       this.#match(methodHeader) ?? this.#expected("a method, such as Point >> x [ … ]");
     const bodyStart = this.#offset;
-    const patternStart = bodyStart - 1 - spacedPattern.trimStart().length;
-    const pattern = spacedPattern.trim();
-    const selector = pattern.match(keyword)?.join("") ?? unaryOrBinary.exec(pattern)?.[0];
-    const body = this.#body().trimEnd();
+    const patternStart = bodyStart - 1 - spacedPattern.length;
+    const pattern = spacedPattern.trimEnd();
+    const bare = pattern.replace(/"[^"]*"/g, " ");
+    const selector = bare.match(keyword)?.join("") ?? unaryOrBinary.exec(bare)?.[0];
+    const body = this.#body();
     // The bracket may be all that parts the pattern from the first statement.
-    const head = /^\S/.test(body) ? `${pattern} ` : pattern;
+    const head = /^[\p{L}\w]/u.test(body) ? `${pattern} ` : pattern;
     const definition: MethodDefinition = {
       kind: "method",
       className,
@@ -138,15 +163,22 @@ class TonelReader {
     };
   }
 
+  /** A bracket that begins its line takes just that line break with it, so that a source comes back exactly. */
   #body(): string {
     const start = this.#offset;
+    let lastTokenEnd = start;
     let depth = 1;
     while (depth > 0) {
       const [text] = this.#match(bracketOrQuoted) ?? this.#expected("a ] that closes the method", start);
       if (text === "[") depth++;
       if (text === "]") depth--;
+      if (depth > 0) lastTokenEnd = this.#offset;
     }
-    return this.source.slice(start, this.#offset - 1);
+    // The last token may be a $ with its space.
+    const tail = this.source.slice(lastTokenEnd, this.#offset - 1);
+    return (
+      this.source.slice(start, lastTokenEnd) + (tail.endsWith("\n") ? tail.slice(0, -1) : tail.trimEnd())
+    );
   }
 
   #match(pattern: RegExp): RegExpExecArray | null {
