@@ -39,4 +39,10 @@ export class Remembered {
   forget(): void {
     if (this.read() !== undefined) localStorage.removeItem(this.#key);
   }
+
+  onWrittenByAnotherTab(listener: (text: string) => void): void {
+    addEventListener("storage", ({ key, newValue }) => {
+      if (key === this.#key && newValue !== null) listener(newValue);
+    });
+  }
 }
