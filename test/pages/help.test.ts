@@ -97,7 +97,7 @@ test("a user finds help, runs examples, begins the tutorial and changes a settin
   await expect
     .poll(() => deprecated.allInnerTexts())
     .toEqual([
-      expect.stringMatching(/^Pump class/),
+      expect.stringMatching(/^Pump \(a class\)/),
       expect.stringMatching(/Use #flow.\s+.*sent by Pump>>prime/),
     ]);
   expect(await accessibilityFaults(page)).toEqual([]);

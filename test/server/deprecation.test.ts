@@ -64,6 +64,10 @@ test("each call is rewritten as it happens, in loops and blocks too, and stays s
   expect(await sourceOf("Plant class >> #run")).toBe(expected);
   expect(await run("Plant run")).toEqual({ value: "51", logged: [] });
 
+  const logged = smalltalk`(WebHMIChangeLog entriesFor: 'Plant class>>run') anySatisfy: [ :each |
+    each oldSource = ${source} and: [ each newSource = ${expected} ] ]`;
+  expect(await server.run(logged.text)).toBe("true");
+
   await server.stop("SIGKILL");
   const restarted = await startServer({ data: server.data });
   const stored = smalltalk`{ (Plant class >> #run) sourceCode = ${expected}. (Plant class >> #run) protocolName }`;
@@ -135,6 +139,14 @@ test("a warning is logged once for each caller, can be handled, and obeys the se
   expect(await run(script)).toEqual({ value: "7", logged: [line("Plant>>one"), line("a script")] });
   expect(await run(script)).toEqual({ value: "7", logged: [line("a script")] });
   expect(await run("[ Plant new two ] on: Warning do: #resume")).toEqual({ value: "7", logged: [] });
+
+  const counting =
+    "| n | n := 0. [ 1 to: 1500 do: [ :i | Pump new speed ] ] on: Deprecation do: [ :w | n := n + 1. w resume ]. n";
+  expect(await server.run(counting)).toBe("1500");
+  expect(await run("1 to: 1500 do: [ :i | Pump new speed ]. 0")).toEqual({
+    value: "0",
+    logged: [line("a script")],
+  });
 
   await server.run("Deprecation showWarning: false; activateTransformations: false");
   expect(await run("Plant new two + Plant new three")).toEqual({ value: "10", logged: [] });

@@ -58,6 +58,9 @@ const boxStyles = css`
   .question span {
     flex: 1 1 240px;
   }
+  .promise {
+    display: inline-block;
+  }
   .comparison {
     float: right;
     padding-left: 12px;
@@ -133,7 +136,7 @@ export class ExampleBox extends LitElement {
   }
 
   #renderCode(): TemplateResult {
-    const promise = this.expected ? html`<span class="muted">  → ${this.expected}</span>` : nothing;
+    const promise = this.expected ? html`  <span class="promise muted">→ ${this.expected}</span>` : nothing;
     return html`<pre>${excerpt(this.code, this.code.length)}${promise}</pre>`;
   }
 

@@ -6,16 +6,19 @@ const nouns: Readonly<Record<string, string>> = { element: "element", link: "lin
 
 /** What a script would do, in a few words; empty if that is nothing. */
 export function summaryOf({ changes, effects }: Preview): string {
-  const targets = new Map<string, Set<unknown>>();
+  const counts = new Map<string, number>();
+  const seen = new Set<string>();
   for (const change of changes) {
-    // The change log only follows the code.
-    if (change.kind === "codeChange") continue;
+    const target = `${change.kind} ${targetOf(change)}`;
+    // Each record counts once, and the change log only follows the code.
+    if (seen.has(target) || change.kind === "codeChange") continue;
+    seen.add(target);
     const key = `${verbs[change.op] ?? "change"} ${nouns[change.kind] ?? "setting"}`;
-    targets.set(key, (targets.get(key) ?? new Set()).add(targetOf(change)));
+    counts.set(key, (counts.get(key) ?? 0) + 1);
   }
   const counted = Array.from(
-    targets,
-    ([key, { size }]) => `${key.replace(" ", ` ${size} `)}${size > 1 ? "s" : ""}`,
+    counts,
+    ([key, size]) => `${key.replace(" ", ` ${size} `)}${size > 1 ? "s" : ""}`,
   );
   const worded = [...new Set(effects)].map((effect) => effect.charAt(0).toLowerCase() + effect.slice(1));
   return new Intl.ListFormat("en-GB").format([...counted, ...worded]);

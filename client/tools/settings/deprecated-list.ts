@@ -39,11 +39,13 @@ export function renderDeprecatedList({ code: { index }, deprecations, open }: To
       </p>`;
   };
   const rows = [
-    ...deprecations.packages.map((name) => html`<s>${name}</s> <span class="muted">package</span>`),
+    ...deprecations.packages.map((name) => html`<s>${name}</s> <span class="muted">(a package)</span>`),
     ...[...index.classes.values()]
       .filter((each) => deprecations.includes(each))
       .map(
-        ({ name }) => html`${link(html`<s>${name}</s>`, { className: name })} <span class="muted">class</span>
+        ({
+          name,
+        }) => html`${link(html`<s>${name}</s>`, { className: name })} <span class="muted">(a class)</span>
           <p>${link("Find its references", { find: "references", name })}</p>`,
       ),
     ...index.methods.filter((each) => deprecations.includes(each)).map(methodRow),

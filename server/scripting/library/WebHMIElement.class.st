@@ -5,14 +5,16 @@ Make me with `WebHMIElement new createElement:withType:`, and find me again with
 
 I stand for the map's own record, so a variable that holds me never goes out of date.
 
-The names of the busiest three:
+Which elements are busy:
 
-	((WebHMIElement elements sorted: #usage descending) collect: #elName) readStream next: 3
+	WebHMIElement elements select: [ :each | each usage > 50 ]
 
 Add one, give it a property and switch it off:
 
 	| pump |
-	pump := WebHMIElement createElement: 'example-pump' withType: (WebHMIElementType named: 'pump').
+	pump := WebHMIElement
+		createElement: 'example-pump'
+		withType: (WebHMIElementType named: 'pump').
 	pump at: 'site' put: 'North'; switch.
 	pump state >>> 'off'
 "

@@ -4,13 +4,18 @@ import { type CallSite, currentCallSite } from "../../smalltalk/deprecation/call
 import { notesOn, rewriteCaller, type Verdict } from "../../smalltalk/deprecation/caller-rewrites.ts";
 import { Rule } from "../../smalltalk/deprecation/rule.ts";
 import type { Method } from "../../smalltalk/runtime/method.ts";
-import { fromText, nil, type PrimitiveTable, type Slots, toText } from "../../smalltalk/smalltalk.ts";
+import { fromText, isText, nil, type PrimitiveTable, type Slots, toText } from "../../smalltalk/smalltalk.ts";
+import type { Transaction } from "../runner/transaction.ts";
 import type { Stage } from "./stage.ts";
 
 const mostRulesKept = 1000;
 
+/** Of one script's calls that give the same advice, the first ones are all looked at, and then a share. */
+const sampling = { after: 1000, share: 0.01 };
+
 export function primitives(stage: Stage): PrimitiveTable {
   const sites = new WeakMap<object, CallSite>();
+  const callCounts = new WeakMap<Transaction, Map<string, number>>();
   const rules = new Map<string, Rule | string>();
 
   /** A rule, or what is wrong with it. Each is read once, however often its method is called. */
@@ -36,6 +41,14 @@ export function primitives(stage: Stage): PrimitiveTable {
   }
 
   return {
+    "deprecation.isRoutine": ({ _explanation }: Slots<"explanation">) => {
+      const counts = callCounts.get(stage.transaction) ?? new Map<string, number>();
+      const advice = isText(_explanation) ? toText(_explanation) : "";
+      const count = (counts.get(advice) ?? 0) + 1;
+      callCounts.set(stage.transaction, counts.set(advice, count));
+      // By chance, since a fixed stride could miss a caller every time.
+      return count > sampling.after && Math.random() > sampling.share;
+    },
     "deprecation.locate": (self: Slots<"methodName" | "callerName">) => {
       const site = currentCallSite();
       sites.set(self, site);

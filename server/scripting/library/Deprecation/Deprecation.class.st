@@ -135,14 +135,31 @@ Deprecation >> defaultAction [
 Deprecation >> explanation: aString on: aDate in: aVersion [
 	explanation := aString.
 	date := aDate.
-	version := aVersion.
-	self locate
+	version := aVersion
+]
+
+{ #category : 'private' }
+Deprecation >> announce [
+	self canBeSkipped ifFalse: [ self locate; signal ]
+]
+
+{ #category : 'private' }
+Deprecation >> canBeSkipped [
+	"Finding the caller is slow, so a busy loop is only sampled, unless something waits for each warning."
+	^ self isRoutine and: [ self class raiseWarning not and: [ self isNested not ] ]
+]
+
+{ #category : 'private' }
+Deprecation >> isRoutine [
+	<primitive: 'deprecation.isRoutine'>
 ]
 
 { #category : 'private' }
 Deprecation >> transformWith: rule when: condition [
 	"A call that has been put right needs no warning."
 	| verdict |
+	self canBeSkipped ifTrue: [ ^ self ].
+	self locate.
 	verdict := (self class activateTransformations and: [ condition isBlock ifTrue: [ condition cull: self ] ifFalse: [ condition ] ])
 		and: [ self apply: rule ].
 	verdict == true ifTrue: [

@@ -4,13 +4,13 @@ Extension { #name : 'Object' }
 Object >> deprecated: advice [
 	"Says that the method which sends this should no longer be used. See Deprecation."
 	"([ 3 deprecated: 'Use 4' ] on: Deprecation do: #explanation) >>> 'Use 4'"
-	(Deprecation new explanation: advice on: nil in: nil) signal
+	(Deprecation new explanation: advice on: nil in: nil) announce
 ]
 
 { #category : 'deprecating' }
 Object >> deprecated: advice on: aDate in: aVersion [
 	"Also says since when."
-	(Deprecation new explanation: advice on: aDate in: aVersion) signal
+	(Deprecation new explanation: advice on: aDate in: aVersion) announce
 ]
 
 { #category : 'deprecating' }
