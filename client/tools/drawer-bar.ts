@@ -56,7 +56,7 @@ export const barStyles = css`
   }
   @media (width < 900px) {
     .tab > button:first-child {
-      padding-inline: 7px;
+      padding-inline: 5px;
     }
   }
 `;

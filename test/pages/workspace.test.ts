@@ -5,7 +5,6 @@ import { awkwardName, create } from "../support/scripts.ts";
 import { startServer } from "../support/server.ts";
 
 const toolFiles = /workspace-tool|editor\.worker|codicon/;
-const story = { timeout: 120_000 };
 
 const stateOn = (server) => server.run("WebHMIElement elements first state");
 
@@ -16,7 +15,7 @@ async function switchByClick(page, server) {
   await expect.poll(() => stateOn(server)).toBe("'off'");
 }
 
-test("a newcomer opens the drawer, learns from a click, and arranges the window", story, async () => {
+test("a newcomer opens the drawer, learns from a click, and arranges the window", async () => {
   const server = await startServer({ args: ["--empty", "--base-path", "/plant/hmi/"] });
   await server.run(create(awkwardName));
   const page = await openAdmin(server, { permissions: ["clipboard-write"] });
@@ -128,7 +127,7 @@ test("a newcomer opens the drawer, learns from a click, and arranges the window"
   }
 });
 
-test("a programmer runs, mends, completes and browses code", story, async () => {
+test("a programmer runs, mends, completes and browses code", async () => {
   const server = await startServer({ args: ["--empty"] });
   await server.run(`${create("core-1", "O'Hare")}. Object subclass: #Pump.
     (Smalltalk at: #Pump) compile: 'prime "Fills <b>it</b> [up](x)." ^ 1'; compile: 'primeOld self deprecated: ''Use prime.'''`);
@@ -239,71 +238,63 @@ test("a programmer runs, mends, completes and browses code", story, async () => 
   await leadsTo("Preview", () => press("ControlOrMeta+e"));
 });
 
-test(
-  "two admins share the tabs, and no text is lost to a reload, an outage or each other",
-  story,
-  async () => {
-    const server = await startServer();
-    const prepare = (page) =>
-      page.addInitScript(() => {
-        if (location.host && !sessionStorage.getItem("webhmi-author"))
-          localStorage.setItem("webhmi:/:workspace", "#keep -> 'Ж'");
-      });
-    const [ada, bob] = (await Promise.all([openAdmin(server, { prepare }), openAdmin(server)])).map(drawerOf);
-
-    // The text that a browser kept before there were tabs becomes the first one.
-    await Promise.all([ada.open(), bob.open()]);
-    await expect.poll(bob.text).toBe("#keep -> 'Ж'");
-    await Promise.all([ada.press("Home"), bob.press("End")]);
-    await Promise.all([ada.page.keyboard.type("1234. "), bob.page.keyboard.type(". 5678")]);
-    for (const { text } of [ada, bob]) await expect.poll(text).toBe("1234. #keep -> 'Ж'. 5678");
-
-    // Tabs are added, renamed, closed and reopened for both.
-    await ada.button("New tab").click();
-    await expect.poll(ada.text).toBe("");
-    await ada.write("6 * 7");
-    await ada.button("Scratch 2").press("F2");
-    const name = ada.tools.getByRole("textbox", { name: "Name of the tab" });
-    await name.fill("Scratch");
-    await name.press("Enter");
-    expect(await ada.tools.getByRole("alert").innerText()).toContain("Another tab is named 'Scratch'.");
-    await name.fill(awkwardName);
-    await name.press("Enter");
-    await expect.poll(bob.tabNames).toEqual(["Scratch", awkwardName]);
-    await bob.button(`Close ${awkwardName}`).click();
-    await expect.poll(ada.tabNames).toEqual(["Scratch"]);
-    await ada.tools
-      .getByRole("combobox", { name: "Reopen a closed tab" })
-      .selectOption({ label: awkwardName });
-    await expect.poll(ada.text).toBe("6 * 7");
-    await bob.button(awkwardName).click();
-    await expect.poll(bob.text).toBe("6 * 7");
-
-    // Without a server, a run is reported, and each page says where its typing is.
-    await server.stop();
-    await connectionShows(ada.page, "Disconnected");
-    await ada.write("6 * 8");
-    await ada.press("ControlOrMeta+p");
-    await expect.poll(ada.result).toMatch(/connect/i);
-    expect(await ada.tools.getByRole("alert").innerText()).toContain("This browser keeps the text.");
-    await bob.page.evaluate(() => {
-      Storage.prototype.setItem = () => {
-        throw new DOMException("Full", "QuotaExceededError");
-      };
+test("two admins share the tabs, and no text is lost to a reload, an outage or each other", async () => {
+  const server = await startServer();
+  const prepare = (page) =>
+    page.addInitScript(() => {
+      if (location.host && !sessionStorage.getItem("webhmi-author"))
+        localStorage.setItem("webhmi:/:workspace", "#keep -> 'Ж'");
     });
-    await bob.write("6 * 9");
-    expect(await bob.tools.getByRole("alert").innerText()).toContain("cannot store the text");
+  const [ada, bob] = (await Promise.all([openAdmin(server, { prepare }), openAdmin(server)])).map(drawerOf);
 
-    // Bob's text is sent when the server is back. Ada's outlasts her page, and clashes with his.
-    await ada.page.goto("about:blank");
-    const restarted = await startServer({ data: server.data, port: server.port });
-    await expect
-      .poll(() => restarted.run("WebHMIWorkspace at: WebHMIWorkspace tabNames last"))
-      .toBe("'6 * 9'");
-    await ada.page.goto(restarted.signInLink);
-    await expect.poll(ada.text).toBe("6 * 8");
-    expect(await ada.tools.getByRole("alert").innerText()).toContain("Someone else changed the same part");
-    await expect.poll(bob.tabNames).toEqual(["Scratch", awkwardName, `${awkwardName} (conflict)`]);
-    expect(await bob.text()).toBe("6 * 9");
-  },
-);
+  // The text that a browser kept before there were tabs becomes the first one.
+  await Promise.all([ada.open(), bob.open()]);
+  await expect.poll(bob.text).toBe("#keep -> 'Ж'");
+  await Promise.all([ada.press("Home"), bob.press("End")]);
+  await Promise.all([ada.page.keyboard.type("1234. "), bob.page.keyboard.type(". 5678")]);
+  for (const { text } of [ada, bob]) await expect.poll(text).toBe("1234. #keep -> 'Ж'. 5678");
+
+  // Tabs are added, renamed, closed and reopened for both.
+  await ada.button("New tab").click();
+  await expect.poll(ada.text).toBe("");
+  await ada.write("6 * 7");
+  await ada.button("Scratch 2").press("F2");
+  const name = ada.tools.getByRole("textbox", { name: "Name of the tab" });
+  await name.fill("Scratch");
+  await name.press("Enter");
+  expect(await ada.tools.getByRole("alert").innerText()).toContain("Another tab is named 'Scratch'.");
+  await name.fill(awkwardName);
+  await name.press("Enter");
+  await expect.poll(bob.tabNames).toEqual(["Scratch", awkwardName]);
+  await bob.button(`Close ${awkwardName}`).click();
+  await expect.poll(ada.tabNames).toEqual(["Scratch"]);
+  await ada.tools.getByRole("combobox", { name: "Reopen a closed tab" }).selectOption({ label: awkwardName });
+  await expect.poll(ada.text).toBe("6 * 7");
+  await bob.button(awkwardName).click();
+  await expect.poll(bob.text).toBe("6 * 7");
+
+  // Without a server, a run is reported, and each page says where its typing is.
+  await server.stop();
+  await connectionShows(ada.page, "Disconnected");
+  await ada.write("6 * 8");
+  await ada.press("ControlOrMeta+p");
+  await expect.poll(ada.result).toMatch(/connect/i);
+  expect(await ada.tools.getByRole("alert").innerText()).toContain("This browser keeps the text.");
+  await bob.page.evaluate(() => {
+    Storage.prototype.setItem = () => {
+      throw new DOMException("Full", "QuotaExceededError");
+    };
+  });
+  await bob.write("6 * 9");
+  expect(await bob.tools.getByRole("alert").innerText()).toContain("cannot store the text");
+
+  // Bob's text is sent when the server is back. Ada's outlasts her page, and clashes with his.
+  await ada.page.goto("about:blank");
+  const restarted = await startServer({ data: server.data, port: server.port });
+  await expect.poll(() => restarted.run("WebHMIWorkspace at: WebHMIWorkspace tabNames last")).toBe("'6 * 9'");
+  await ada.page.goto(restarted.signInLink);
+  await expect.poll(ada.text).toBe("6 * 8");
+  expect(await ada.tools.getByRole("alert").innerText()).toContain("Someone else changed the same part");
+  await expect.poll(bob.tabNames).toEqual(["Scratch", awkwardName, `${awkwardName} (conflict)`]);
+  expect(await bob.text()).toBe("6 * 9");
+});

@@ -80,5 +80,7 @@ export function createModel(text: string): editor.ITextModel {
 export function createView(container: HTMLElement, model: editor.ITextModel): editor.IStandaloneCodeEditor {
   const view = editor.create(container, { ...options, model });
   letEscapeFreeTab(view);
+  // Monaco also watches the document, where a move inside a shadow root looks like leaving, and ends any hover.
+  view.getDomNode()?.addEventListener("mousemove", (event) => event.stopPropagation());
   return view;
 }

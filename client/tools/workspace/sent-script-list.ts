@@ -20,6 +20,9 @@ const listStyles = css`
     min-height: 0;
     background: var(--surface-sunken);
   }
+  .pane-header {
+    height: calc(var(--control-height) + 2px);
+  }
   h2 {
     margin: 0;
     font: inherit;
