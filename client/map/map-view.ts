@@ -57,6 +57,9 @@ const viewStyles = css`
   hmi-minimap {
     right: 12px;
   }
+  hmi-preview-marks + ::slotted(.empty) {
+    visibility: hidden;
+  }
   .spoken {
     position: absolute;
     opacity: 0;
@@ -76,7 +79,7 @@ export class MapView extends PagePart {
 
   protected watched(): Watchable[] {
     const { connection, marks, model, selection } = this.page;
-    return [connection.state, marks.hover, model.refreshed, selection.changed];
+    return [connection.state, marks.hover, marks.overlay, model.refreshed, selection.changed];
   }
 
   override focus(): void {
@@ -116,6 +119,7 @@ export class MapView extends PagePart {
         <div class="sheet" aria-hidden="true"></div>
       </div>
       <div class="spoken" aria-live="polite">${this.#selectionInWords()}</div>
+      ${marks.overlay.value}
       <slot></slot>
       <hmi-zoom-bar .page=${this.page}></hmi-zoom-bar>
       <hmi-minimap class=${stale} .page=${this.page} ?hidden=${scene.places.size === 0}></hmi-minimap>

@@ -121,8 +121,8 @@ function withLostMethods(chosen: readonly CodeChangeRecord[], log: Model): CodeC
   return [...new Set([...chosen, ...lost])];
 }
 
-export function overwriteWarning(targets: ReadonlySet<string>): string {
+export function overwriteWarning(direction: Direction, targets: ReadonlySet<string>): string {
   const named = [...targets].slice(0, 3).join(", ");
   const more = targets.size > 3 ? ` and ${(targets.size - 3).toLocaleString("en")} more` : "";
-  return `overwrites later changes to ${named}${more}. They stay in the change log.`;
+  return `This ${direction} overwrites later changes to ${named}${more}. They stay in the change log.`;
 }

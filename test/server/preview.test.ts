@@ -16,7 +16,7 @@ test("a preview lists changes and effects, and none of them leaves the server", 
   const script = `${create("c")}. ${named("a")} switch; linkTo: ${named("c")}; info. ${named("b")} remove.
     Object subclass: #Pump. WebHMISettings at: #flag put: true. WebHMIEventCaster rate: 5.
     WebHMIServer emitText: 'hello'; startServerOnPort: ${server.port}. WebHMI zoomIn.
-    Transcript clear; show: 'unseen'. 42`;
+    Transcript clear; show: 'unseen'. SessionManager default snapshot: true andQuit: true. 42`;
   const result = await sender.evaluate(script, { preview: true });
   expect(result).toMatchObject({ ok: true, value: "42", transcript: "unseen" });
   expect(new Set(result.preview.changes.map(({ kind }) => kind))).toEqual(
@@ -28,6 +28,7 @@ test("a preview lists changes and effects, and none of them leaves the server", 
     `Listen on port ${server.port}`,
     "Change this page's view",
     "Clear the Transcript",
+    "Save the image and quit",
   ]);
   const undo = await sender.evaluate("WebHMI undo", { preview: true });
   expect(undo.preview.effects).toEqual(["Undo your last edit"]);

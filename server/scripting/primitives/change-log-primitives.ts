@@ -33,7 +33,7 @@ export function primitives(stage: Stage): PrimitiveTable {
     (direction: Direction): Primitive =>
     (_class, ids) => {
       const overwritten = replay(direction, toArray(ids).map(toSmallInteger), stage.model);
-      return overwritten.size > 0 ? fromText(`This ${direction} ${overwriteWarning(overwritten)}`) : nil;
+      return overwritten.size > 0 ? fromText(overwriteWarning(direction, overwritten)) : nil;
     };
 
   return {
