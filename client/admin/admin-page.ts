@@ -16,6 +16,10 @@ import { Editor } from "./editor.ts";
 import "./forms/edit-panel.ts";
 import type { EditPanel } from "./forms/edit-panel.ts";
 import { chooseImport } from "./importing.ts";
+import "./menu/map-menu.ts";
+import type { MapMenu } from "./menu/map-menu.ts";
+import { type MenuEntry, menuEntries } from "./menu/menu-entries.ts";
+import { onMenuGesture } from "./menu/menu-gestures.ts";
 import "./mode-palette.ts";
 
 /** The page that edits: the frame, with an editor's parts in its slots. */
@@ -38,8 +42,14 @@ export class AdminPage extends PagePart {
   @query("hmi-frame") private frame!: HTMLElement;
   @query("hmi-edit-panel") private panel!: EditPanel;
   @query("hmi-tools") private drawer!: ToolsDrawer;
+  @query("hmi-map-menu") private menu!: MapMenu;
   @state() private showsPanel = true;
-  #editing!: { readonly editor: Editor; readonly tool: EditingTool; readonly shortcuts: readonly Shortcut[] };
+  #editing!: {
+    readonly editor: Editor;
+    readonly tool: EditingTool;
+    readonly shortcuts: readonly Shortcut[];
+    readonly entries: readonly MenuEntry[][];
+  };
 
   protected watched(): Watchable[] {
     return [];
@@ -66,6 +76,8 @@ export class AdminPage extends PagePart {
     if (this.hasUpdated) return;
     const editor = new Editor(this.page);
     editor.sent.listen(({ script, result }) => this.drawer.record(script, result));
+    editor.inspected.listen((reference) => this.drawer.open("inspector", { reference }));
+    onMenuGesture(this, (at, slack) => this.menu.openAt(at, slack));
     editor.mode.listen((mode) =>
       this.frame.style.setProperty("--map-cursor", mode === "move" ? "" : "crosshair"),
     );
@@ -73,13 +85,19 @@ export class AdminPage extends PagePart {
       addItem: async () => (await this.#openPanel()).addItem(),
       focusForm: async () => (await this.#openPanel()).focus(),
       togglePanel: () => this.#togglePanel(),
+      openMenu: () => this.menu.openAtSelection(),
     };
-    this.#editing = { editor, tool: new EditingTool(editor), shortcuts: editingShortcuts(editor, form) };
+    this.#editing = {
+      editor,
+      tool: new EditingTool(editor),
+      shortcuts: editingShortcuts(editor, form),
+      entries: menuEntries(editor, form),
+    };
   }
 
   protected override render(): TemplateResult {
     const { page } = this;
-    const { editor, tool, shortcuts } = this.#editing;
+    const { editor, tool, shortcuts, entries } = this.#editing;
     return html`<hmi-frame .page=${page} .tool=${tool} .shortcuts=${shortcuts}>
       <hmi-edit-bar slot="actions" .editor=${editor}></hmi-edit-bar>
       <span slot="account" class="row">
@@ -87,6 +105,7 @@ export class AdminPage extends PagePart {
         ${button("leave", "Sign out", () => this.#signOut(), { look: "glyph" })}
       </span>
       <hmi-mode-palette slot="over-map" .editor=${editor}></hmi-mode-palette>
+      <hmi-map-menu slot="over-map" .editor=${editor} .entries=${entries}></hmi-map-menu>
       <div slot="empty">
         <p class="muted">Add your first element with the form, or bring in a whole network from a GraphML file.</p>
         ${button("upload", "Import a file", () => chooseImport(page))}

@@ -4,11 +4,12 @@ import type { Editor, Mode } from "./editor.ts";
 import { Move } from "./move.ts";
 import * as scripts from "./scripts.ts";
 
-/** What the keys ask of the panel beside the map. */
+/** What the keys ask of the panel beside the map, and of the menu over it. */
 export interface FormActions {
   addItem(): void;
   focusForm(): void;
   togglePanel(): void;
+  openMenu(): void;
 }
 
 /** An arrow that is held down repeats; the whole of that is one move, sent when the key comes up. */
@@ -44,6 +45,8 @@ export function editingShortcuts(editor: Editor, form: FormActions): Shortcut[] 
   return [
     { keys: ["A"], does: "Add a new item", run: once(form.addItem) },
     { keys: ["E", "F2"], does: "Edit the selection in the form", run: form.focusForm },
+    { keys: ["I"], does: "Inspect the selection", run: once(() => editor.inspectSelection()) },
+    { keys: ["Shift+F10", "ContextMenu"], shown: "Shift+F10", does: "Open the menu", run: form.openMenu },
     { keys: ["P"], does: "Show or hide the side panel", run: once(form.togglePanel) },
     {
       keys: ["Delete", "Backspace"],

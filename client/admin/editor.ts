@@ -1,5 +1,6 @@
 import type { ElementRecord, Id } from "../../shared/model/records.ts";
 import type { ScriptResult, UndoDepth } from "../../shared/protocol/messages.ts";
+import type { Reference } from "../../shared/protocol/tool-messages.ts";
 import type { Source } from "../../shared/syntax/literals.ts";
 import { Emitter } from "../state/emitter.ts";
 import type { PageContext } from "../state/page-context.ts";
@@ -19,6 +20,8 @@ export class Editor {
   readonly mode = new Setting<Mode>("move");
   readonly undoDepth = new Setting<UndoDepth>({ undo: 0, redo: 0 });
   readonly sent = new Emitter<SentScript>();
+  /** A script that was performed sent `inspect` to an object. */
+  readonly inspected = new Emitter<Reference>();
 
   constructor(readonly page: PageContext) {
     page.connection.received.listen((message) => {
@@ -41,6 +44,7 @@ export class Editor {
   async perform(source: Source): Promise<void> {
     const result = await this.send(source);
     if (!result.ok) this.page.report(result.error);
+    else if (result.reference) this.inspected.emit(result.reference);
   }
 
   performOnSelection(scriptFor: (elements: readonly ElementRecord[]) => Source): void {
@@ -51,6 +55,11 @@ export class Editor {
   removeSelection(): void {
     const { elements, links } = this.page.selection;
     if (elements.length + links.length > 0) void this.perform(scripts.remove(elements, links));
+  }
+
+  inspectSelection(): void {
+    const { elements, links } = this.page.selection;
+    if (elements.length + links.length > 0) void this.perform(scripts.inspect(elements, links));
   }
 
   link(fromId: Id, toId: Id): void {

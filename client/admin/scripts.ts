@@ -92,6 +92,13 @@ export function remove(elements: readonly Named[], links: readonly LinkRecord[])
   ]);
 }
 
+export function inspect(elements: readonly Named[], links: readonly LinkRecord[]): Source {
+  const all = [...elements.map(named), ...links.map(linkWithId)];
+  const [only] = all;
+  if (only && all.length === 1) return smalltalk`${only} inspect`;
+  return smalltalk`${links.length > 0 ? all : allNamed(elements)} inspect`;
+}
+
 export function switchElements(elements: readonly Named[]): Source {
   return toEach(elements, smalltalk`switch`);
 }

@@ -68,6 +68,7 @@ const panelStyles = css`
 const tips = html`<section class="tips hint">
   <p><b>Click</b> an element or a link to change it.</p>
   <p><b>Double-click</b> an element to switch it.</p>
+  <p><b>Right-click</b> it to inspect it, and for more.</p>
   <p><b>Drag</b> to move it, or the map to pan.</p>
   <p><b>Shift-drag</b> to select several.</p>
 </section>`;

@@ -5,7 +5,7 @@ import { targetAt } from "../space/picking.ts";
 import type { Drag, Pointing, Tool } from "./tool.ts";
 
 /** In pixels: how far a pointer may miss its target, and wander without starting a drag. */
-const slack = { mouse: 4, touch: 10 } as const;
+export const slack = { mouse: 4, touch: 10 } as const;
 const doubleTapMs = 450;
 const primaryButton = 0;
 const middleButton = 1;

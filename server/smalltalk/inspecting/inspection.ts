@@ -14,7 +14,7 @@ import { summariesOf } from "./summaries.ts";
 
 type Entry = readonly [key: Value, value: Value];
 
-const limitMs = 400;
+const limitMs = 800;
 const mostFields = 500;
 
 /** What an inspector shows of an object. Where its class's own methods fail, it still shows the slots. */

@@ -18,9 +18,9 @@ export const inspectionPrimitives: PrimitiveTable = {
     const [first, last] = [toSmallInteger(from), toSmallInteger(to)];
     const associations: Value[] = [];
     let index = 0;
-    for (const { key, value } of self.entries.values()) {
+    for (const entry of self.entries.values()) {
       if (++index > last) break;
-      if (index >= first) associations.push(send(key, "->", value));
+      if (index >= first) associations.push(send(entry.key, "->", entry.value));
     }
     return associations;
   },
