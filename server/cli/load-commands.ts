@@ -1,6 +1,6 @@
 import { stat } from "node:fs/promises";
 import { join } from "node:path";
-import { type LoadOrder, loadScripts } from "../../shared/code/load-scripts.ts";
+import { explainFailedLoad, type LoadOrder, loadScripts } from "../../shared/code/load-scripts.ts";
 import type { SourceFile } from "../../shared/code/source-file.ts";
 import type { ScriptResult } from "../../shared/protocol/messages.ts";
 import { Refusal } from "../../shared/refusal.ts";
@@ -43,6 +43,7 @@ export async function sendCode(
   for (const script of [...preparations, load]) {
     const result: ScriptResult = await ask<ScriptResult>(options, "api/eval", script);
     if (script === load) printResult(result);
-    if (!result.ok) throw new Refusal(result.error.class, `${result.error.message}\nNothing was loaded.`);
+    if (!result.ok)
+      throw new Refusal(result.error.class, `${explainFailedLoad(result.error)}\nNothing was loaded.`);
   }
 }

@@ -1,4 +1,5 @@
 import { limits } from "../limits.ts";
+import type { ErrorReport } from "../refusal.ts";
 import { type Source, smalltalk } from "../syntax/literals.ts";
 import { checkCodeSize, type SourceFile } from "./source-file.ts";
 
@@ -40,6 +41,12 @@ export function loadScript(order: LoadOrder, files: Source): Source {
   return order.groups.length === 0
     ? smalltalk`CodeFiles load: ${files}`
     : smalltalk`CodeFiles load: ${files} groups: ${order.groups}`;
+}
+
+/** The usual advice after a time-out is about loops, but a load may simply be large. */
+export function explainFailedLoad({ class: errorClass, message }: ErrorReport): string {
+  if (errorClass !== "TimeLimitExceeded") return message;
+  return `${message}\nIf there is none, load fewer packages at a time, or start the server with a longer --script-timeout.`;
 }
 
 export function filesLiteral(files: readonly SourceFile[]): Source {

@@ -1,5 +1,5 @@
 import { strToU8, zipSync } from "fflate";
-import { loadScripts } from "../../../shared/code/load-scripts.ts";
+import { explainFailedLoad, loadScripts } from "../../../shared/code/load-scripts.ts";
 import { fileNameFor } from "../../../shared/code/packages.ts";
 import type { ScriptResult } from "../../../shared/protocol/messages.ts";
 import { Refusal } from "../../../shared/refusal.ts";
@@ -49,7 +49,10 @@ export async function fileIn(
   try {
     const result = await sendCode(context, await picking);
     if (result.ok) return { state: "done", heading: "Done", lines: result.value.split("\n") };
-    return failed(result.error.class === connectionLost ? "No answer" : refused, result.error.message);
+    return failed(
+      result.error.class === connectionLost ? "No answer" : refused,
+      explainFailedLoad(result.error),
+    );
   } catch (thrown) {
     if (thrown instanceof Refusal) return failed(refused, thrown.message);
     if (thrown instanceof DOMException)

@@ -68,6 +68,13 @@ describe("loading a folder", () => {
     expect(scripts.evaluate(next)).toMatchObject({ ok: true, codeChanges: [] });
   });
 
+  it("names an unchanged method whose slot has gone", () => {
+    const withSlots = (slots) => load(folder("P", tonel("Tank", "Object", slots, ">> level [ ^ level ]")));
+    scripts.print(withSlots("'level'"));
+    expect(scripts.failure(withSlots("")).message).toMatch(/^P\/0.st:2:19: level is not defined/);
+    expect(scripts.print("Tank instVarNames")).toBe("#(#level)");
+  });
+
   it("refuses to remove a class that another package builds on", () => {
     scripts.print(`${load(folder("P", tonel("Tank", "Object", "")))}. (Smalltalk at: #Tank) subclass: #Vat`);
     expect(scripts.failure(load(folder("P"))).message).toContain("is the superclass of Vat");

@@ -23,6 +23,7 @@ export type Step = ChunkDefinition | PlacedText;
 const bangOrQuoted = /\$.|'[^']*'|"[^"]*"|(^[ \t]*!|!(?=[ \t!]*$))/gms;
 /** An empty chunk. Pharo may put the next preamble's bang right after it; a method named ! begins with two too. */
 const endOfMethods = /\s*(?:$|!(?!!)|!(?=![^\s!]+ (?:class )?(?:methodsFor|commentStamp):))/y;
+const endOfLine = /[ \t]*\n/y;
 const emptyChunks = /[\s!]*/y;
 /** Cuis announces each class so. */
 const announcement = /^classDefinition:/;
@@ -71,7 +72,7 @@ class ChunkReader {
       const protocol = textOf(values[0]) ?? "as yet unclassified";
       this.#methods({ className: home.name, side, protocol }, selector.includes("stamp:"));
     } else if (selector.startsWith("commentStamp:")) {
-      this.#skip(/\n/y);
+      this.#skip(endOfLine);
       const comment = this.#endedChunk("comment").text;
       const text = smalltalk`(Smalltalk at: ${home.name}) comment: ${comment}`.text;
       if (!this.#amend({ name: home.name, comment }))
@@ -84,7 +85,7 @@ class ChunkReader {
   /** A stamp shows that a program wrote the method, so the white space before it is part of it. */
   #methods(heading: Pick<MethodDefinition, "className" | "side" | "protocol">, isStamped: boolean): void {
     for (let isFirst = true; !this.#skip(endOfMethods); isFirst = false) {
-      this.#skip(isFirst && isStamped ? /\n/y : /\s*/y);
+      this.#skip(isFirst && isStamped ? endOfLine : /\s*/y);
       const chunk = this.#endedChunk("method");
       const { selector } = this.#within(chunk, () => parseMethod(chunk.text));
       const definition: MethodDefinition = { kind: "method", ...heading, selector, source: chunk.text };

@@ -28,6 +28,8 @@ const readers: Record<Format, (text: string) => Step[]> = {
   tonel: readTonelWithPlaces,
   chunks: readChunks,
   script(text) {
+    if (text.trim() === "")
+      throw new SourceError("The file is empty. Save it again, or leave it out.", text, { start: 0, end: 0 });
     parseScript(text);
     return [{ text, offsetInFile: (offset) => offset }];
   },

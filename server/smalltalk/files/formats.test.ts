@@ -152,6 +152,7 @@ it.each([
     "1!\nObject subclass: #A uses: T instanceVariableNames: '' classVariableNames: '' package: 'P'!",
     "t.st:2:27: Traits",
   ],
+  ["\n", "t.st:1:1: The file is empty"],
   ["Class {\n#name : #A,\n#superclass #B }", "t.st:3:1: Expected a property"],
 ])("the mistake in %j is named with its place", (text, words) => {
   expect(() => read(text)).toThrow(words);

@@ -56,6 +56,7 @@ export class Installer {
   readonly #variables = new Variables();
   readonly #changed = new Set<string>();
   #problems: Problem[] = [];
+  #hasReshaped = false;
 
   /** What does not fit yet is tried again with the next call, since a do-it may bring what it needs. */
   define(given: readonly Entry[]): void {
@@ -64,7 +65,10 @@ export class Installer {
     const entries = [...latest.values()];
     const classes = superclassesFirst(entries.map(({ definition }) => definition));
     for (const { definition, stated } of entries) {
-      if (definition.kind === "class" && !stated) narrowClass(definition);
+      const current = definition.kind === "class" && currentVersionOf(definition);
+      if (!current || isDeepStrictEqual(current, definition)) continue;
+      this.#hasReshaped = true;
+      if (!stated) narrowClass(definition);
     }
     this.#problems = [
       ...classes.flatMap(({ name }) => latest.get(name) ?? []),
@@ -125,11 +129,12 @@ export class Installer {
     }
     const { className, selector, source, protocol } = definition;
     if (!findClass(className)) refuse(`${selector} needs its class ${className}, which is not defined.`);
-    // Even a method that is the same may use a slot that has just gone.
-    if (isSame) compileMethod(source, homeOf(definition));
-    else {
+    if (!isSame) {
       defineMethod(homeOf(definition), source, protocol);
       this.#changed.add(codeIdOf(definition));
+    } else if (this.#hasReshaped) {
+      // It may use a slot that has just gone.
+      compileMethod(source, homeOf(definition));
     }
   }
 }
