@@ -1,6 +1,6 @@
 import { compileScript } from "../compiler/compile.ts";
 import { failureReport } from "../runtime/failure-report.ts";
-import { forgetHandlers, runProtected } from "../runtime/handlers.ts";
+import { withoutHandlers } from "../runtime/handlers.ts";
 import { progress } from "../runtime/stack-trace.ts";
 import { nil, type Value } from "../runtime/values.ts";
 import type { Variables } from "../runtime/variables.ts";
@@ -18,12 +18,12 @@ function offsetOf(text: string, line: number, column: number): number {
 /** Runs text from a file. The calling script's handlers do not see its errors, or they could keep half a load. */
 export function runDoIt(text: string, variables: Variables): DoItOutcome {
   const { offset } = progress;
-  const unguarded = (): Value => {
-    forgetHandlers();
-    return compileScript(text, variables, serial)();
-  };
   try {
-    return { value: runProtected(unguarded, nil, nil) };
+    let value: Value = nil;
+    withoutHandlers(() => {
+      value = compileScript(text, variables, serial)();
+    });
+    return { value };
   } catch (thrown) {
     const report = failureReport(thrown, { source: text, serial }, (bug) => {
       throw bug;
