@@ -64,7 +64,13 @@ Deprecation class >> activateTransformations: aBoolean [
 Deprecation class >> deprecatedClasses [
 	"A class whose isDeprecated fails is left out."
 	"Deprecation deprecatedClasses >>> #()"
-	^ (Object withAllSubclasses select: [ :each | each isClass and: [ self holdsFor: each ] ]) asArray
+	| packages |
+	packages := self deprecatedPackageNames.
+	^ Smalltalk allClasses asArray select: [ :each |
+		"Most classes go by their package, and would each look for its manifest."
+		(each class lookupSelector: #isDeprecated) == (Class >> #isDeprecated)
+			ifTrue: [ packages includes: each packageName ]
+			ifFalse: [ self holdsFor: each ] ]
 ]
 
 { #category : 'finding' }
