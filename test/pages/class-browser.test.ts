@@ -103,6 +103,15 @@ test("a class is made and changed, and neither a mistake, a rival nor a reload l
   expect(await server.run("{ Blower new rate. Blower comment size. Blower class instSize }")).toBe(
     "#(30 11 1)",
   );
+
+  await option("Blower").click();
+  await option("rate").click();
+  await server.stop();
+  await connectionShows(page, "Disconnected");
+  await accept("rate ^ 50");
+  await expect.poll(() => browser.getByRole("status", { name: "State of the source" }).innerText()).toMatch(/connect/i);
+  await option("rate, unsaved").waitFor();
+  await shows("rate ^ 50");
 });
 
 test("tests run from their rows without touching the map, and searches lead to an override", async () => {

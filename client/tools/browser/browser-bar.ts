@@ -24,7 +24,7 @@ const barStyles = css`
   }
   form {
     display: flex;
-    flex: 1 1 190px;
+    flex: 1 1 150px;
     gap: 4px;
     margin-right: 6px;
   }
@@ -32,6 +32,9 @@ const barStyles = css`
     flex: 1;
     width: 0;
     max-width: 320px;
+  }
+  select {
+    max-width: 50%;
   }
   .sides {
     display: flex;

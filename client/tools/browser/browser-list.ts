@@ -6,6 +6,7 @@ import { toolStyles } from "../tool-styles.ts";
 import { browserStyles } from "./browser-styles.ts";
 import type { Browsing } from "./browsing.ts";
 import { listStyles } from "./list-styles.ts";
+import type { Place } from "./place.ts";
 import type { Row } from "./rows.ts";
 import { describeTests, testLooks } from "./test-looks.ts";
 
@@ -31,6 +32,8 @@ export class BrowserList extends LitElement {
   @query("[role=listbox]") private box!: HTMLElement;
 
   #revealed = "";
+  /** Where the last arrow key led. A run of them is one step of the way back. */
+  #scanned: Place | undefined;
 
   override focus(): void {
     (this.#matching.length > 0 ? this.box : this.field).focus();
@@ -62,15 +65,18 @@ export class BrowserList extends LitElement {
     const rows = this.#matching.slice(0, mostRows);
     const at = rows.findIndex(({ isSelected }) => isSelected);
     const stride = strides[key] ?? (target === this.box ? leaps[key] : undefined);
-    const choose = (position: number, inPassing: boolean) => {
+    const choose = (position: number) => {
       const row = rows[Math.max(0, Math.min(position, rows.length - 1))];
-      if (row) this.browsing.go(row.destination(), inPassing);
+      if (!row) return;
+      const isScanning = this.#scanned === this.browsing.place;
+      this.#scanned = row.destination();
+      this.browsing.go(this.#scanned, isScanning);
     };
-    if (stride) choose(at + stride, at >= 0);
+    if (stride) choose(at + stride);
     else if (key === "Enter" && (ctrlKey || metaKey)) this.#run(rows[at]);
     else if (key === "Enter" && target === this.box) this.browsing.editorWanted.emit();
     else if (key === "Enter") {
-      if (at < 0) choose(0, false);
+      if (at < 0) choose(0);
       this.box.focus();
     } else if (key === "Escape") this.filter = "";
     else {

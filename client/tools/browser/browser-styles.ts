@@ -74,7 +74,8 @@ export const browserStyles = css`
     font-size: 10px;
   }
   .stale .glyph {
-    opacity: 0.55;
-    stroke-dasharray: 1 2.6;
+    border-radius: 50%;
+    outline: 1px dashed;
+    color: var(--text-muted);
   }
 `;

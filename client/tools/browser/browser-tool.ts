@@ -24,7 +24,7 @@ const layoutStyles = css`
   }
   .browser {
     display: grid;
-    grid-template: minmax(150px, 2fr) minmax(150px, 3fr) / minmax(0, 1fr);
+    grid-template: minmax(134px, 2fr) minmax(150px, 3fr) / minmax(0, 1fr);
     height: 100%;
   }
   .lists,
@@ -42,11 +42,11 @@ const layoutStyles = css`
     flex: 1;
   }
   hmi-draft-editor {
-    min-height: 110px;
+    min-height: 90px;
   }
   @container (width >= 1000px) and (height < 520px) {
     .browser {
-      grid-template: minmax(0, 1fr) / minmax(0, 1fr) minmax(0, 1fr);
+      grid-template: minmax(0, 1fr) / minmax(0, 11fr) minmax(0, 10fr);
     }
     .source {
       border-top: none;

@@ -182,6 +182,6 @@ export class DraftEditor extends ToolPart {
         : "Unsaved, and this browser cannot store it: a reload would lose it.";
     return editable.stored === null
       ? "Not in the system yet. Fill in the template, and accept it."
-      : "This is what runs now.";
+      : "No unsaved changes.";
   }
 }

@@ -10,7 +10,7 @@ import { classify, type Objection, removeClass, removeMethod, renameClass } from
 import { drafts } from "./drafts.ts";
 import { unclassified } from "./editable.ts";
 import { testOf, testsAmong } from "./rows.ts";
-import { type Subject, titleOf } from "./subject.ts";
+import { methodSubject, type Subject, titleOf } from "./subject.ts";
 import type { TestGroup } from "./test-runs.ts";
 
 const headerStyles = css`
@@ -29,8 +29,8 @@ const headerStyles = css`
     flex-wrap: wrap;
   }
   .protocol {
-    flex: 0 1 140px;
-    width: 140px;
+    flex: 0 1 160px;
+    width: 160px;
   }
   [role="alert"] {
     margin: 0;
@@ -100,6 +100,8 @@ export class SourceHeader extends BrowserPart {
     const { index, place, context } = browsing;
     const method = index.method(name);
     const isOverride = method && index.isOverride(method);
+    const isInherited = name.className !== place.className;
+    const override = methodSubject({ ...place, selector: name.selector });
     const file = () => {
       if (method) void this.#attempt(classify(browsing, method, this.field.value));
       else browsing.go({ ...place, protocol: this.field.value.trim() }, true);
@@ -113,6 +115,7 @@ export class SourceHeader extends BrowserPart {
         <datalist id="protocols">${Array.from(protocols, (each) => html`<option value=${each}></option>`)}</datalist>
       </div>
       <div class="actions" ?hidden=${!name.selector}>
+        ${isInherited ? button(`Override in ${place.className}`, () => browsing.edit({ ...place, subject: override })) : nothing}
         ${method && this.#renderRun(testOf(browsing, method))}
         ${button("Senders", () => browsing.visit({ find: "senders", name: name.selector }))}
         ${button("Implementors", () => browsing.visit({ find: "implementors", name: name.selector }))}

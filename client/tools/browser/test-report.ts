@@ -1,5 +1,6 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { customElement } from "lit/decorators.js";
+import type { ErrorReport } from "../../../shared/refusal.ts";
 import { toolStyles } from "../tool-styles.ts";
 import { BrowserPart } from "./browser-part.ts";
 import { browserStyles } from "./browser-styles.ts";
@@ -37,6 +38,10 @@ const reportStyles = css`
   }
 `;
 
+function describe(error: ErrorReport): string {
+  return error.class === "TestFailure" ? error.message : `${error.class}: ${error.message}`;
+}
+
 /** How the tests of the chosen method, class or package went, and why each failure did. */
 @customElement("hmi-test-report")
 export class TestReport extends BrowserPart {
@@ -60,29 +65,39 @@ export class TestReport extends BrowserPart {
       const count = runs.filter((run) => run.verdict === each).length;
       return count > 0 ? [`${count} ${word}`] : [];
     });
+    // One test needs one line only.
+    const [only] = runs.length === 1 ? runs : [];
+    const summary = only?.error ? describe(only.error) : `${counts.join(", ")}.`;
     return html`<section class="scrolls ${isStale ? "stale" : ""}" aria-label="Test results">
       <div class="line">
         ${testLooks[verdict].shape}
-        <span class="message" role="status">${counts.join(", ")}.${isStale ? " The code has changed since." : ""}</span>
+        <span class="message" role="status">${summary}${isStale ? " The code has changed since." : ""}</span>
+        ${only && this.#renderDebug(only)}
         ${
           verdict === "running"
             ? html`<button @click=${() => tests.stop()}>Stop</button>`
             : html`<button @click=${() => tests.run(group)}>Run again</button>`
         }
       </div>
-      ${runs.map((run) => this.#renderFailure(run))}
+      ${only ? nothing : runs.map((run) => this.#renderFailure(run))}
     </section>`;
   }
 
-  #renderFailure({ className, selector, script, error }: TestRun): TemplateResult | undefined {
+  #renderDebug({ script, error }: TestRun): TemplateResult | undefined {
+    const { open } = this.browsing.context;
+    return error && html`<button @click=${() => open("error", { script, options: testOptions, error })}>Debug</button>`;
+  }
+
+  #renderFailure(run: TestRun): TemplateResult | undefined {
+    const { className, selector, error } = run;
     if (!error) return undefined;
     const { browsing } = this;
     const method = browsing.index.lookUp({ className, side: "instance", selector });
     const name = `${className}>>${selector}`;
     return html`<div class="line">
       <button class="name" title=${name} @click=${() => method && browsing.visit(method)}><span class="clipped">${browsing.place.className === className ? selector : name}</span></button>
-      <span class="message">${error.class === "TestFailure" ? "" : `${error.class}: `}${error.message}</span>
-      <button @click=${() => browsing.context.open("error", { script, options: testOptions, error })}>Debug</button>
+      <span class="message">${describe(error)}</span>
+      ${this.#renderDebug(run)}
     </div>`;
   }
 }
