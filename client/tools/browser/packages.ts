@@ -3,7 +3,7 @@ import type { CodeIndex } from "../state/code-index.ts";
 
 /** Two entries of the list of packages that are none. */
 export const allClasses = "All classes";
-export const libraryChanges = "Changes to the library";
+export const libraryChanges = "Extensions";
 
 export const isPackage = (name: string): boolean => name !== allClasses && name !== libraryChanges;
 
