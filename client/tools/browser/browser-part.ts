@@ -10,6 +10,6 @@ export abstract class BrowserPart extends Watcher {
 
   protected watched(): Watchable[] {
     const { changed, tests, context } = this.browsing;
-    return [changed, tests.changed, drafts.changed, context.code.changed, context.deprecations.changed];
+    return [changed, tests.changed, drafts.cameOrWent, context.code.changed, context.deprecations.changed];
   }
 }

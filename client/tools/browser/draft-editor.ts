@@ -171,9 +171,10 @@ export class DraftEditor extends ToolPart {
   }
 
   #state(isDraft: boolean, isReadOnly: boolean): string {
-    const { error, isSending, editable } = this.#editing;
+    const { error, isSending, conflict, editable } = this.#editing;
     if (error) return `${error.line ? `Line ${error.line}, column ${error.column}: ` : ""}${error.message}`;
     if (isSending) return "Accepting…";
+    if (conflict) return "Unsaved. Merge the two versions here, or choose one.";
     if (isReadOnly)
       return "The library's classes keep their shape and comment. Add methods, or make a subclass.";
     if (isDraft)
