@@ -26,7 +26,11 @@ test("an edit that started from an old text is refused, and changes nothing", as
 test("an expected failure is told from a pass, and fails once it passes", async () => {
   const server = await startServer({ args: ["--empty"] });
   await server.run("TestCase subclass: #PumpTest");
-  await server.run("PumpTest compile: 'testLeak <expectedFailure> 1 / 0'; compile: 'testFixed <expectedFailure>'");
+  await server.run(
+    "PumpTest compile: 'testLeak <expectedFailure> 1 / 0'; compile: 'testFixed <expectedFailure>'",
+  );
   expect(await server.run("(PumpTest selector: #testLeak) debugVerdict")).toBe("#expectedFailure");
-  expect(await server.post("api/eval", "(PumpTest selector: #testFixed) debugVerdict")).toMatchObject({ error: { class: "TestFailure" } });
+  expect(await server.post("api/eval", "(PumpTest selector: #testFixed) debugVerdict")).toMatchObject({
+    error: { class: "TestFailure" },
+  });
 });

@@ -9,8 +9,7 @@ async function openBrowser(server) {
   const button = (name) => browser.getByRole("button", { name, exact: true });
   const list = (name) => browser.getByRole("listbox", { name });
   const option = (name) => browser.getByRole("option", { name, exact: true });
-  const open = () => page.getByRole("button", { name: "Browser", exact: true }).click();
-  await open();
+  await page.getByRole("button", { name: "Browser", exact: true }).click();
   const drawn = async (className) =>
     (await browser.locator(`.view-lines .${className}`).allTextContents()).join(" ").replace(/\s+/g, " ");
   async function write(text) {
@@ -24,7 +23,6 @@ async function openBrowser(server) {
     browser,
     button,
     option,
-    open,
     write,
     drawn,
     shows: (text) => expect.poll(() => drawn("view-line")).toContain(text),
@@ -42,7 +40,7 @@ async function openBrowser(server) {
 
 test("a class is made and changed, and neither a mistake, a rival nor a reload loses text", async () => {
   const server = await serverWith("");
-  const { page, browser, button, option, open, write, accept, drawn, shows, says, rows } =
+  const { page, browser, button, option, write, accept, drawn, shows, says, rows } =
     await openBrowser(server);
 
   await button("New package").click();
@@ -72,7 +70,6 @@ test("a class is made and changed, and neither a mistake, a rival nor a reload l
   await server.run("Pump compile: 'rate ^ 4'");
   await page.reload();
   await connectionShows(page, "Live");
-  await open();
   await button("1 unsaved").click();
   await option("Pump>>rate, unsaved").dblclick();
   const both = browser.getByRole("region", { name: "Both versions" });
@@ -109,7 +106,9 @@ test("a class is made and changed, and neither a mistake, a rival nor a reload l
   await server.stop();
   await connectionShows(page, "Disconnected");
   await accept("rate ^ 50");
-  await expect.poll(() => browser.getByRole("status", { name: "State of the source" }).innerText()).toMatch(/connect/i);
+  await expect
+    .poll(() => browser.getByRole("status", { name: "State of the source" }).innerText())
+    .toMatch(/connect/i);
   await option("rate, unsaved").waitFor();
   await shows("rate ^ 50");
 });

@@ -86,10 +86,6 @@ export class ClassBrowser extends ToolPart {
     if (changed.has("visit") && this.visit) this.#browsing.visit(this.visit);
   }
 
-  protected override firstUpdated(): void {
-    this.focus();
-  }
-
   #onKey(event: KeyboardEvent): void {
     const isTyping = event
       .composedPath()

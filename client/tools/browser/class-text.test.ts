@@ -1,7 +1,13 @@
 import { expect, test } from "vitest";
 import { printClassSide, printShape, readClassSlots, readShape } from "./class-text.ts";
 
-const pump = { name: "Pump", superclass: "Object", slots: ["flow", "rate"], classVariables: ["All"], package: "O'Hare" };
+const pump = {
+  name: "Pump",
+  superclass: "Object",
+  slots: ["flow", "rate"],
+  classVariables: ["All"],
+  package: "O'Hare",
+};
 
 test("a definition reads back as it was printed", () => {
   expect(readShape(printShape(pump))).toEqual(pump);
@@ -24,6 +30,9 @@ test.each([
 ])("%j is refused at its mistake", (text, message, marked) => {
   const start = text.indexOf(marked);
   expect(() => readShape(text)).toThrow(
-    expect.objectContaining({ message: expect.stringContaining(message), span: { start, end: start + marked.length } }),
+    expect.objectContaining({
+      message: expect.stringContaining(message),
+      span: { start, end: start + marked.length },
+    }),
   );
 });

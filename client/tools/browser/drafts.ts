@@ -17,7 +17,11 @@ function isDraft(stored: Partial<StoredDraft> | null): stored is StoredDraft {
 }
 
 function isSame(first: StoredDraft, second: StoredDraft): boolean {
-  return first.tab === second.tab && first.text === second.text && titleOf(first.subject) === titleOf(second.subject);
+  return (
+    first.tab === second.tab &&
+    first.text === second.text &&
+    titleOf(first.subject) === titleOf(second.subject)
+  );
 }
 
 /**
@@ -38,7 +42,8 @@ class Drafts {
     window.name ||= `webhmi-${Math.random()}`;
     for (const draft of this.#read()) {
       const title = titleOf(draft.subject);
-      if (draft.tab === window.name || this.#byTitle.get(title)?.tab !== window.name) this.#byTitle.set(title, draft);
+      if (draft.tab === window.name || this.#byTitle.get(title)?.tab !== window.name)
+        this.#byTitle.set(title, draft);
     }
     this.#remembered.onWrittenByAnotherTab(() => this.#reconcile());
   }
@@ -73,7 +78,9 @@ class Drafts {
   /** Another tab cannot end a draft that was typed here. One that was only taken up ends with its original. */
   #reconcile(): void {
     const stored = this.#read();
-    const missing = [...this.#byTitle.values()].filter((draft) => !stored.some((each) => isSame(each, draft)));
+    const missing = [...this.#byTitle.values()].filter(
+      (draft) => !stored.some((each) => isSame(each, draft)),
+    );
     const own = missing.filter(({ tab }) => tab === window.name);
     if (own.length > 0) this.#write([...own, ...stored]);
     for (const draft of missing) if (!own.includes(draft)) this.drop(draft.subject);

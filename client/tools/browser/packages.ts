@@ -1,21 +1,25 @@
+import { classNameOf, extensionsPackage, packageFinder } from "../../../shared/code/packages.ts";
 import type { ClassDefinition, Definition } from "../../../shared/syntax/definitions.ts";
 import type { CodeIndex } from "../state/code-index.ts";
 
-/** Two entries of the list of packages that are none. */
+/** The first entry in the list of packages, which is none. */
 export const allClasses = "All classes";
-export const libraryChanges = "Extensions";
 
-export const isPackage = (name: string): boolean => name !== allClasses && name !== libraryChanges;
+/** Whether new code can be filed under it. */
+export const isPackage = (name: string): boolean => name !== allClasses && name !== extensionsPackage;
 
 export const byName = new Intl.Collator("en", { numeric: true }).compare;
 
-/** A method whose protocol reads `*Plant` extends its class on behalf of that package. */
+const finders = new WeakMap<CodeIndex, ReturnType<typeof packageFinder>>();
+
+/** Users' code is in the package with which it is filed out. */
 export function packageOf(index: CodeIndex, definition: Definition): string {
-  if (definition.kind === "class") return definition.package;
-  if (definition.protocol.startsWith("*")) return definition.protocol.slice(1);
-  const owner = index.classes.get(definition.className);
-  const isLoose = index.isUsers(definition) && !(owner && index.isUsers(owner));
-  return isLoose || !owner ? libraryChanges : owner.package;
+  if (!index.isUsers(definition))
+    return index.classes.get(classNameOf(definition))?.package ?? extensionsPackage;
+  const finder =
+    finders.get(index) ?? packageFinder([...index.classes.values()].filter((each) => index.isUsers(each)));
+  finders.set(index, finder);
+  return finder(definition);
 }
 
 /** A package is the users' if the library has nothing in it. */
@@ -23,9 +27,9 @@ export function packagesIn(index: CodeIndex): { users: string[]; library: string
   const [users, library] = [new Set<string>(), new Set<string>()];
   for (const each of [...index.classes.values(), ...index.methods])
     (index.isUsers(each) ? users : library).add(packageOf(index, each));
-  const own = [...users].filter((name) => !library.has(name) && name !== libraryChanges).sort(byName);
+  const own = [...users].filter((name) => !library.has(name) && name !== extensionsPackage).sort(byName);
   return {
-    users: users.has(libraryChanges) ? [...own, libraryChanges] : own,
+    users: users.has(extensionsPackage) ? [...own, extensionsPackage] : own,
     library: [...library].sort(byName),
   };
 }

@@ -6,8 +6,24 @@ import { firstPlace, visitedPlace } from "./place.ts";
 import { search } from "./search.ts";
 import { titleOf } from "./subject.ts";
 
-const aClass = (name, superclass, packageName, comment = "") => ({ kind: "class", name, superclass, slots: [], classVariables: [], classSlots: [], package: packageName, comment });
-const method = (className, selector, source, protocol = "testing") => ({ kind: "method", className, side: "instance", selector, source, protocol });
+const aClass = (name, superclass, packageName, comment = "") => ({
+  kind: "class",
+  name,
+  superclass,
+  slots: [],
+  classVariables: [],
+  classSlots: [],
+  package: packageName,
+  comment,
+});
+const method = (className, selector, source, protocol = "testing") => ({
+  kind: "method",
+  className,
+  side: "instance",
+  selector,
+  source,
+  protocol,
+});
 
 const index = new CodeIndex(
   [aClass("Object", null, "Kernel"), method("Object", "copy", "copy ^ self at: 1 put: 2")],
@@ -24,7 +40,10 @@ const index = new CodeIndex(
 );
 
 const found = (find, name) =>
-  search(index, { find, name }).map(({ subject, text, spans }) => [titleOf(subject), ...spans.map(({ start, end }) => text.slice(start, end))]);
+  search(index, { find, name }).map(({ subject, text, spans }) => [
+    titleOf(subject),
+    ...spans.map(({ start, end }) => text.slice(start, end)),
+  ]);
 
 describe("searching", () => {
   test("senders are sends, cascades and symbols but no comments, and users' come first", () => {
@@ -36,12 +55,22 @@ describe("searching", () => {
   });
 
   test("references are uses of the name and subclasses, but no strings", () => {
-    expect(found("references", "Pump")).toEqual([["Pump>>fill", "Pump"], ["Definition of Booster", "Pump"]]);
+    expect(found("references", "Pump")).toEqual([
+      ["Pump>>fill", "Pump"],
+      ["Definition of Booster", "Pump"],
+    ]);
   });
 
   test("text is found in any case, in names before sources and comments", () => {
-    expect(found("text", "water")).toEqual([["Pump>>water", "water"], ["Comment of Pump", "WATER"], ["Pump>>fill", "water"]]);
-    expect(found("text", "(a")).toEqual([["Comment of Pump", "(a"], ["Pump>>water", "(a"]]);
+    expect(found("text", "water")).toEqual([
+      ["Pump>>water", "water"],
+      ["Comment of Pump", "WATER"],
+      ["Pump>>fill", "water"],
+    ]);
+    expect(found("text", "(a")).toEqual([
+      ["Comment of Pump", "(a"],
+      ["Pump>>water", "(a"],
+    ]);
   });
 });
 
@@ -53,12 +82,24 @@ describe("finding one's way", () => {
 
   test("each class comes below its superclass", () => {
     const rows = inHierarchy(index, [...index.classes.values()]);
-    expect(rows.map(({ definition, depth }) => `${depth} ${definition.name}`)).toEqual(["0 Object", "1 Pump", "2 Booster", "1 Pump2"]);
+    expect(rows.map(({ definition, depth }) => `${depth} ${definition.name}`)).toEqual([
+      "0 Object",
+      "1 Pump",
+      "2 Booster",
+      "1 Pump2",
+    ]);
   });
 
   test("a visit to a method that is not there opens a template for it", () => {
-    const { packageName, subject } = visitedPlace(index, { className: "Object", selector: "from:to:" }, firstPlace(index));
+    const { packageName, subject } = visitedPlace(
+      index,
+      { className: "Object", selector: "from:to:" },
+      firstPlace(index),
+    );
     expect(packageName).toBe("Plant");
-    expect(editableOf(index, subject)).toMatchObject({ stored: null, template: expect.stringMatching(/^from: argument1 to: argument2\n/) });
+    expect(editableOf(index, subject)).toMatchObject({
+      stored: null,
+      template: expect.stringMatching(/^from: argument1 to: argument2\n/),
+    });
   });
 });

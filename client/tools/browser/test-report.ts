@@ -85,7 +85,10 @@ export class TestReport extends BrowserPart {
 
   #renderDebug({ script, error }: TestRun): TemplateResult | undefined {
     const { open } = this.browsing.context;
-    return error && html`<button @click=${() => open("error", { script, options: testOptions, error })}>Debug</button>`;
+    return (
+      error &&
+      html`<button @click=${() => open("error", { script, options: testOptions, error })}>Debug</button>`
+    );
   }
 
   #renderFailure(run: TestRun): TemplateResult | undefined {
