@@ -1,4 +1,4 @@
-import { css, html, type TemplateResult } from "lit";
+import { css, html, type LitElement, type TemplateResult } from "lit";
 import { customElement, query, state } from "lit/decorators.js";
 import { signOut } from "../connection/session.ts";
 import { button } from "../controls/buttons.ts";
@@ -39,7 +39,7 @@ export class AdminPage extends PagePart {
     `,
   ];
 
-  @query("hmi-frame") private frame!: HTMLElement;
+  @query("hmi-frame") private frame!: LitElement;
   @query("hmi-edit-panel") private panel!: EditPanel;
   @query("hmi-tools") private drawer!: ToolsDrawer;
   @query("hmi-map-menu") private menu!: MapMenu;
@@ -59,6 +59,11 @@ export class AdminPage extends PagePart {
     const answer = await signOut();
     if (answer.ok) location.reload();
     else this.page.report(answer.error);
+  }
+
+  /** That also uncovers it, if the tools fill the window. */
+  #focusMap(): void {
+    this.frame.renderRoot.querySelector<HTMLElement>("hmi-map")?.focus();
   }
 
   #togglePanel(): void {
@@ -111,7 +116,7 @@ export class AdminPage extends PagePart {
         ${button("upload", "Import a file", () => chooseImport(page))}
       </div>
       <hmi-edit-panel slot="side" ?hidden=${!this.showsPanel} .editor=${editor}></hmi-edit-panel>
-      <hmi-tools slot="drawer" data-own-keys .page=${page}></hmi-tools>
+      <hmi-tools slot="drawer" data-own-keys .page=${page} @show-map=${this.#focusMap}></hmi-tools>
     </hmi-frame>`;
   }
 }

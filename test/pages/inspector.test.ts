@@ -36,7 +36,10 @@ test("an element is inspected from its menu and watched, and a failure met on th
   await row("at: 'site' '<b>Oslo</b>'").waitFor();
   await row("neighbours an Array(a WebHMIElement('b') a WebHMIElement('c'))").click();
   await row("2 a WebHMIElement('c')").click();
+  await page.keyboard.press("Control+Shift+F");
+  await page.locator(".fills").waitFor();
   await button("Show on the map").click();
+  await page.locator(".fills").waitFor({ state: "detached" });
   await page.getByRole("heading", { name: "c", exact: true }).waitFor();
   await enter(selfPane, "self switch", "Control+d");
   await row("state 'off'").waitFor();
@@ -75,7 +78,7 @@ test("an element is inspected from its menu and watched, and a failure met on th
 });
 
 test("the menu opens by keyboard and by a long press, and suits what is selected", async () => {
-  const { server, page, at, beside, click, entry, field, press } = await adminOn(triangle, {
+  const { server, page, at, beside, click, entry, row, field, press } = await adminOn(triangle, {
     hasTouch: true,
   });
   await click("b");
@@ -98,4 +101,10 @@ test("the menu opens by keyboard and by a long press, and suits what is selected
   await screen.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
   await entry("Remove").tap();
   await expect.poll(() => server.run("WebHMIElement elements size")).toBe("2");
+
+  await click(await beside("a", 100, 0));
+  await press("i");
+  await server.run(`WebHMILink links first usageFrom: ${named("a")} put: 7`);
+  await row("usage forward 7").click();
+  await page.getByRole("group", { name: "Contents" }).locator("samp", { hasText: /^7$/ }).waitFor();
 });

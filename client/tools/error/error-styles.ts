@@ -34,14 +34,6 @@ export const errorStyles = css`
     align-items: center;
     gap: 6px;
   }
-  select {
-    height: calc(var(--control-height) - 4px);
-    border: 1px solid var(--border-strong);
-    border-radius: var(--radius);
-    background: var(--surface);
-    color: var(--text);
-    font: inherit;
-  }
   .frames {
     display: flex;
     flex-direction: column;

@@ -5,6 +5,7 @@ import type { MethodName } from "../../../shared/syntax/definitions.ts";
 import type { Watchable } from "../../state/emitter.ts";
 import "../browser/method-editor.ts";
 import { shortened } from "../code/excerpt.ts";
+import { fieldStyles } from "../field-styles.ts";
 import { glyph } from "../glyphs.ts";
 import { stepByArrow } from "../inspector/row-list.ts";
 import type { Visits } from "../tool.ts";
@@ -24,7 +25,7 @@ interface Failure {
 /** A failed script's stack, in which the script and its methods can be mended and run again. */
 @customElement("hmi-error-view")
 export class ErrorView extends ToolPart {
-  static override styles = [toolStyles, errorStyles];
+  static override styles = [toolStyles, fieldStyles, errorStyles];
 
   @property({ attribute: false }) visit!: Visits["error"];
   @state() private failure!: Failure;

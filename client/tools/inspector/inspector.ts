@@ -1,9 +1,11 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { customElement, property, query } from "lit/decorators.js";
+import type { Id } from "../../../shared/model/records.ts";
 import type { Watchable } from "../../state/emitter.ts";
 import { excerpt, excerptStyles } from "../code/excerpt.ts";
 import "../editor/code-pane.ts";
 import type { CodePane } from "../editor/code-pane.ts";
+import { fieldStyles } from "../field-styles.ts";
 import { Remembered } from "../remembered.ts";
 import type { ToolContext, Visits } from "../tool.ts";
 import { ToolPart } from "../tool-part.ts";
@@ -24,10 +26,10 @@ const welcome = html`<div class="welcome">
   </p>
 </div>`;
 
-/** Shows one object at a time, with the way that led to it, and an editor in which it is `self`. */
+/** Shows one object at a time, with the way that led to it, and an editor in which it is `self`. Sends `show-map`. */
 @customElement("hmi-inspector")
 export class Inspector extends ToolPart {
-  static override styles = [toolStyles, excerptStyles, objectStyles, inspectorStyles];
+  static override styles = [toolStyles, fieldStyles, excerptStyles, objectStyles, inspectorStyles];
 
   @property({ attribute: false }) visit: Visits["inspector"] | undefined;
   @query("hmi-code-pane") private pane!: CodePane | null;
@@ -102,6 +104,13 @@ export class Inspector extends ToolPart {
     };
   }
 
+  #showOnMap({ currentTarget }: Event, id: Id): void {
+    this.context.page.visit(id);
+    // The window hears of a new focus only if it comes from outside the page's shadow tree.
+    (currentTarget as HTMLElement).blur();
+    this.dispatchEvent(new Event("show-map", { bubbles: true, composed: true }));
+  }
+
   #renderCrumb(step: Step, index: number): TemplateResult {
     const { record, className = "…" } = step.inspection ?? {};
     const live = record ? liveRecordOf(record, this.context.page.model.records) : undefined;
@@ -119,7 +128,7 @@ export class Inspector extends ToolPart {
     const browse = (): void => open("browser", { className, side: side ? "class" : "instance" });
     return html`
       <button class="muted" title="Browse the class" ?hidden=${!inspection} @click=${browse}>${inspection?.className}</button>
-      ${isOnMap ? html`<button class="outlined" @click=${() => page.visit(record.id)}>Show on the map</button>` : nothing}
+      ${isOnMap ? html`<button class="outlined" @click=${(event: Event) => this.#showOnMap(event, record.id)}>Show on the map</button>` : nothing}
       <button @click=${() => this.#trail.refresh()}>Refresh</button>
     `;
   }

@@ -18,16 +18,8 @@ export const pagerStyles = css`
     text-overflow: ellipsis;
   }
   .pager input {
-    box-sizing: border-box;
     width: 88px;
-    height: calc(var(--control-height) - 4px);
     margin-right: 4px;
-    padding: 0 6px;
-    border: 1px solid var(--border-strong);
-    border-radius: var(--radius);
-    background: var(--surface);
-    color: var(--text);
-    font: inherit;
   }
   .pager [aria-disabled="true"] {
     opacity: 0.4;

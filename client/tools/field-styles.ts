@@ -1,0 +1,16 @@
+import { css } from "lit";
+
+/** Fields as tall as the tools' buttons. */
+export const fieldStyles = css`
+  input,
+  select {
+    box-sizing: border-box;
+    height: calc(var(--control-height) - 4px);
+    padding: 0 6px;
+    border: 1px solid var(--border-strong);
+    border-radius: var(--radius);
+    background: var(--surface);
+    color: var(--text);
+    font: inherit;
+  }
+`;
