@@ -4,7 +4,7 @@ import { iconSize } from "../../../shared/model/geometry.ts";
 import { plateData } from "../../map/drawing/view.ts";
 import { icons } from "../../map/icon-source.ts";
 import { toScreen } from "../../map/space/camera.ts";
-import { detailFrom, markRadius, sparseDetailFrom } from "../../map/space/detail.ts";
+import { markRadius, sparseDetailFrom } from "../../map/space/detail.ts";
 import { grown } from "../../map/space/geometry.ts";
 import type { Watchable } from "../../state/emitter.ts";
 import { PagePart } from "../../state/page-part.ts";
@@ -108,7 +108,7 @@ export class PreviewMarks extends PagePart {
     return svg`
       <path class="ring" d=${plateData(written({ x, y }), 2 * radius, 2 * radius, Math.round(radius / 2))} />
       ${isElsewhere ? svg`<image href=${icons.of(element)} x=${x - side / 2} y=${y - side / 2} width=${side} height=${side} />` : nothing}
-      ${camera.scale >= detailFrom.icons ? svg`<text x=${x} y=${y - radius - 9}>${caption.filter(Boolean).join(" ")}</text>` : nothing}`;
+      ${camera.scale >= sparseDetailFrom.text ? svg`<text x=${x} y=${y - radius - 9}>${caption.filter(Boolean).join(" ")}</text>` : nothing}`;
   }
 
   #renderLines(fate: Fate, items: readonly Item[], sketch: Sketch): SVGTemplateResult {
@@ -134,11 +134,12 @@ export class PreviewMarks extends PagePart {
   protected override render(): TemplateResult {
     const { camera, visible } = this.page.viewpoint;
     const sketch = new Sketch(camera, grown(visible, iconSize));
-    // The gravest are drawn last, and so on top.
-    const layers = [...fates].reverse().map((fate) => {
+    const layers = fates.map((fate) => {
       const items = this.findings.items.filter((item) => item.fate === fate);
       return { fate, items, placed: sketch.spaced(sketch.inView(items)) };
     });
+    // The rarest are drawn last, so that no crowd hides them.
+    layers.sort((one, other) => other.placed.length - one.placed.length);
     const elements = layers.flatMap(({ placed }) => placed).filter(({ element }) => element).length;
     const hasGhosts = camera.scale >= sparseDetailFrom.icons && elements <= mostGhosts;
     const pointed = this.pointedAt?.place && toScreen(camera, this.pointedAt.place);

@@ -34,6 +34,8 @@ const previewStyles = css`
   :host {
     display: flex;
     flex-direction: column;
+  }
+  [role="status"] {
     outline: none;
   }
   .banner {
