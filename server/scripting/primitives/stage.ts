@@ -3,6 +3,7 @@ import { casterOf, type Model } from "../../../shared/model/model.ts";
 import type { ElementRecord, Id, LinkRecord } from "../../../shared/model/records.ts";
 import { Refusal } from "../../../shared/refusal.ts";
 import { SeededRandom } from "../../devices/seeded-random.ts";
+import { findClass } from "../../smalltalk/runtime/globals.ts";
 import { signal, type Value } from "../../smalltalk/smalltalk.ts";
 import type { Transaction } from "../runner/transaction.ts";
 import type { ClientDescription, SessionDescription } from "../runner-messages.ts";
@@ -57,7 +58,8 @@ export class Stage {
     try {
       return edit(this.transaction);
     } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
+      // One with no class of its name still ends the script with its own report.
+      if (!(error instanceof Refusal) || !findClass(error.report.class)) throw error;
       return signal(error.report.class, error.message);
     }
   }

@@ -1,5 +1,5 @@
 import { closedTabs, openTabs } from "../../../shared/model/workspace-tabs.ts";
-import { workspaces } from "../../smalltalk/runtime/workspaces.ts";
+import { workspaceOf } from "../../smalltalk/runtime/workspaces.ts";
 import {
   fromText,
   type PrimitiveTable,
@@ -29,7 +29,6 @@ export function primitives(stage: Stage): PrimitiveTable {
     "workspace.reopen": (self, name) => change(self, (tabs) => tabs.reopen(tabs.named(toText(name)))),
     "workspace.save": (_class, text, id, name, revision) =>
       withTabs((tabs) => tabs.save(toText(id), toText(name), toText(text), toSmallInteger(revision))),
-    "workspace.variableNames": () =>
-      [...new Set([...workspaces.values()].flatMap((each) => each.names()))].sort(),
+    "workspace.variableNames": () => workspaceOf(stage.transaction.user).names().sort(),
   };
 }

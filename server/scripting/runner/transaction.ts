@@ -14,6 +14,7 @@ import type { Placement } from "./placement.ts";
 /** All that one script does to the world. None of it leaves the runner unless the script succeeds. */
 export class Transaction {
   readonly effects: Effect[] = [];
+  readonly user: string;
   page: PageState;
   firstFreeId: Id;
   readonly #draft: Draft;
@@ -24,11 +25,12 @@ export class Transaction {
   constructor(
     committed: Model,
     placement: Placement,
-    { page, firstFreeId }: ScriptRequest,
+    { user, page, firstFreeId }: ScriptRequest,
     private readonly onChange: (change: Change) => void,
   ) {
     this.#draft = new Draft(committed);
     this.#placement = placement;
+    this.user = user;
     this.page = page;
     this.firstFreeId = firstFreeId;
   }
