@@ -3,7 +3,6 @@ import type { Contents, Id } from "../../shared/model/records.ts";
 import type { PageState, Role, ScriptResult } from "../../shared/protocol/messages.ts";
 import type { ScriptOptions } from "../../shared/protocol/tool-messages.ts";
 import type { Place } from "../session/startup-order.ts";
-import type { Definition, LoadProblem } from "../smalltalk/smalltalk.ts";
 import type { Effect } from "./effects.ts";
 
 export interface ClientDescription {
@@ -62,8 +61,6 @@ export type ToRunner =
   | { readonly type: "boot"; readonly settings: RunnerSettings; readonly contents: Contents }
   | { readonly type: "rollBack" }
   | { readonly type: "writeImage"; readonly path: string }
-  /** Loads code for good, as a boot does, with no script and no record. */
-  | { readonly type: "define"; readonly definitions: readonly Definition[] }
   | { readonly type: "news"; readonly news: News }
   | { readonly type: "run"; readonly news: News; readonly request: ScriptRequest };
 
@@ -71,5 +68,4 @@ export type FromRunner =
   | { readonly type: "ready"; readonly warnings: readonly string[]; readonly imageFault?: string }
   | { readonly type: "imageWritten"; readonly summary: ImageSummary }
   | { readonly type: "imageNotWritten"; readonly cause: string }
-  | { readonly type: "defined"; readonly problems: readonly LoadProblem[] }
   | { readonly type: "outcome"; readonly outcome: ScriptOutcome };

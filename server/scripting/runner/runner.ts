@@ -1,5 +1,4 @@
 // The thread that runs scripts.
-import { loadStoredCode } from "../../smalltalk/code/stored-code.ts";
 import { type Attempt, runWithin } from "../../smalltalk/smalltalk.ts";
 import type { ScriptOutcome, ToRunner } from "../runner-messages.ts";
 import { loadImage, saveImage } from "./image-keeper.ts";
@@ -21,8 +20,6 @@ const shiftMs = timeoutMs >= 500 ? 50 : 0;
 function accept(message: ToRunner): Attempt<ScriptOutcome> | undefined {
   if (message.type === "rollBack") host.rollBack();
   if (message.type === "writeImage") pipe.send(saveImage(message.path, host.outsiders));
-  if (message.type === "define")
-    pipe.send({ type: "defined", problems: loadStoredCode(message.definitions, false) });
   if ("news" in message) host.hear(message.news);
   return message.type === "run" ? host.begin(message.request) : undefined;
 }

@@ -9,6 +9,9 @@ import type { MethodFunction } from "./method.ts";
 import { sharedPrototypeOf } from "./representations.ts";
 import type { Value } from "./values.ts";
 
+/** Spares the search through every class for most methods of a package that is being loaded. */
+const everLinked = new Set<string>();
+
 export function send(receiver: Value, selector: string, ...values: Value[]): Value {
   return functionFor(classOf(receiver), selector).apply(receiver, values);
 }
@@ -20,6 +23,7 @@ export function inherited(home: Behavior, selector: string): MethodFunction {
 
 /** Makes the next send of a selector look its method up again. */
 export function unlinkSelector(selector: string): void {
+  if (!everLinked.has(selector)) return;
   for (const behavior of allBehaviors()) {
     if (behavior.linked.has(selector)) unlink(behavior, selector);
   }
@@ -46,6 +50,7 @@ function link(behavior: Behavior, selector: string): MethodFunction | undefined 
   const method = behavior.lookUp(selector);
   if (!method) return undefined;
   const linked = method.newFunction();
+  everLinked.add(selector);
   behavior.linked.set(selector, linked);
   publish(behavior.instancePrototype, selector, linked);
 
