@@ -1,3 +1,4 @@
+import { smalltalk } from "../shared/syntax/literals.ts";
 import { startServer } from "./harness/processes.ts";
 import type { Row } from "./harness/report.ts";
 import { timed } from "./harness/timed.ts";
@@ -9,7 +10,12 @@ export async function measureAcceptMethod(): Promise<Row[]> {
     WebHMIElement new createElement: 'r1' withType: WebHMIElementType router`);
   // Each script differs, so that no cache can answer it.
   let count = 0;
-  const accept = () => server.run(`Pump compile: 'isFast ^ speed notNil and: [ speed > ${++count} ]'`);
+  let source: string | null = null;
+  const accept = () => {
+    const before = source;
+    source = `isFast ^ speed notNil and: [ speed > ${++count} ]`;
+    return server.run(smalltalk`Pump compile: ${source} classified: 'testing' ifSourceIs: ${before}`.text);
+  };
   const edit = () => server.run(`(WebHMIElement named: 'r1') xPos: ${++count} yPos: 80`);
   const medians = await inTurns({ rounds: 10, each: 100 }, timed(accept), timed(edit));
   await server.stop();

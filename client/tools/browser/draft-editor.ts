@@ -14,7 +14,6 @@ import { conflictStyles, renderConflict } from "./conflict-view.ts";
 import { drafts } from "./drafts.ts";
 import { type Filing, isLocked } from "./editable.ts";
 import { type Conflict, Editing } from "./editing.ts";
-import { FoundMarks } from "./found-marks.ts";
 import { type Subject, titleOf } from "./subject.ts";
 
 const editorStyles = css`
@@ -74,7 +73,6 @@ export class DraftEditor extends ToolPart {
   /** What the editor holds. It has its own idea of line ends, so it is not asked. */
   #shown: { editing: Editing; text: string } | undefined;
   #marked = "";
-  readonly #foundMarks = new FoundMarks();
 
   override focus(): void {
     void this.updateComplete.then(() => this.pane.focus());
@@ -113,7 +111,7 @@ export class DraftEditor extends ToolPart {
     const failedSend = failedAt === undefined ? undefined : [...scan(text)].find(({ end }) => end > failedAt);
     const failed = error ? errorSpan(text, { start: 0, end: text.length }, error) : failedSend;
     if (failed) editor.markFailed(failed);
-    this.#foundMarks.show(this.pane, found);
+    editor.markFound(found);
     const first = failed ?? found[0];
     if (first) editor.reveal(first);
   }

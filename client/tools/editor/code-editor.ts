@@ -180,6 +180,13 @@ export class CodeEditor {
     ]);
   }
 
+  /** As the editor's own Find does, beside any other marks. */
+  markFound(spans: readonly Span[]): void {
+    this.#marks.append(
+      spans.map((span) => ({ range: this.#rangeOf(span), options: { className: "findMatch" } })),
+    );
+  }
+
   markMistakes(mistakes: readonly Mistake[]): void {
     const markers = mistakes.map(({ message, ...span }) => ({
       ...this.#rangeOf(span),
