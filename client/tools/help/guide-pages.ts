@@ -22,14 +22,6 @@ export const guideStyles = css`
     color: var(--accent);
     font-weight: 600;
   }
-  button.onward,
-  button.onward:hover {
-    background: var(--accent);
-    color: var(--on-accent);
-  }
-  button.onward:focus-visible {
-    outline-offset: 1px;
-  }
 `;
 
 export function renderWelcome(reader: Reader): TemplateResult {
@@ -37,7 +29,7 @@ export function renderWelcome(reader: Reader): TemplateResult {
     <div class="title">
       <h2>Programming WebHMI</h2>
       <span class="muted">New to Smalltalk?</span>
-      <button class="onward" @click=${() => reader.go({ page: "tutorial", step: 0 })}>Take the tutorial</button>
+      <button class="primary" @click=${() => reader.go({ page: "tutorial", step: 0 })}>Take the tutorial</button>
     </div>
     ${renderPassages(passagesOf(welcome), reader)}
   `;
@@ -58,6 +50,6 @@ export function renderTutorial(step: number, reader: Reader): TemplateResult {
       </div>
     </div>
     ${renderPassages(passagesOf(text), { ...reader, isTutorial: true })}
-    ${next ? html`<p><button class="onward" @click=${goTo(step + 1)}>Next: ${next.title}</button></p>` : nothing}
+    ${next ? html`<p><button class="primary" @click=${goTo(step + 1)}>Next: ${next.title}</button></p>` : nothing}
   `;
 }

@@ -1,6 +1,7 @@
 import { css, html, type PropertyValues, type TemplateResult } from "lit";
 import { customElement, property, query, state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
+import { controlStyles } from "../../controls/control-styles.ts";
 import type { Watchable } from "../../state/emitter.ts";
 import { excerptStyles } from "../code/excerpt.ts";
 import type { ToolContext, Visits } from "../tool.ts";
@@ -28,24 +29,7 @@ const helpStyles = css`
     padding: 0 6px;
   }
   input {
-    flex: 1;
-    box-sizing: border-box;
-    min-width: 0;
     height: calc(var(--control-height) - 4px);
-    padding: 0 8px;
-    border: 1px solid var(--border-strong);
-    border-radius: var(--radius);
-    background: var(--surface);
-    color: var(--text);
-    font: inherit;
-  }
-  input:focus-visible {
-    outline: 2px solid var(--accent);
-    outline-offset: -1px;
-  }
-  button:disabled {
-    opacity: 0.42;
-    cursor: default;
   }
 `;
 
@@ -53,6 +37,7 @@ const helpStyles = css`
 @customElement("hmi-help-tool")
 export class HelpTool extends ToolPart {
   static override styles = [
+    controlStyles,
     toolStyles,
     excerptStyles,
     linkStyles,

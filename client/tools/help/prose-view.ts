@@ -33,6 +33,7 @@ export const proseStyles = css`
   }
   article ul {
     padding-left: 18px;
+    list-style: disc;
   }
   .listing {
     margin: 8px 0;
