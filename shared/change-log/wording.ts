@@ -1,5 +1,5 @@
+import { printClassSide, printShape } from "../syntax/class-shape.ts";
 import type { ClassDefinition, Definition } from "../syntax/definitions.ts";
-import { quote } from "../syntax/literals.ts";
 import { changedFields, type Edit, renameIn } from "./edits.ts";
 
 const soleChanges: Readonly<Record<string, string>> = {
@@ -17,20 +17,11 @@ export function summaryOf(edit: Edit, isOverride: boolean): string {
   return edit.after ? "added" : "removed";
 }
 
-function listed(keyword: string, names: readonly string[]): string {
-  return names.length > 0 ? `\n\t${keyword} { ${names.map((each) => `#${each}`).join(" . ")} }` : "";
-}
-
 function classSource(definition: ClassDefinition): string {
-  const { name, superclass, slots, classSlots, classVariables, comment } = definition;
-  const cascade = [
-    listed("slots:", slots),
-    listed("sharedVariables:", classVariables),
-    `\n\tpackage: ${quote(definition.package)}`,
-  ];
+  const { classSlots, comment } = definition;
   const paragraphs = [
-    `${superclass} << #${name}${cascade.filter(Boolean).join(";")}`,
-    classSlots.length > 0 && `${name} class${listed("slots:", classSlots)}`,
+    printShape(definition),
+    classSlots.length > 0 && printClassSide(definition),
     comment && `"${comment.replaceAll('"', '""')}"`,
   ];
   return paragraphs.filter(Boolean).join("\n\n");

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { printClassSide, printShape, readClassSlots, readShape } from "./class-text.ts";
+import { printClassSide, printShape } from "../../../shared/syntax/class-shape.ts";
+import { readClassSlots, readShape } from "./class-text.ts";
 
 const pump = {
   name: "Pump",

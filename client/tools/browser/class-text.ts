@@ -1,27 +1,8 @@
-/** Class definitions as people read and write them. They are parsed and never run, so accepting one does nothing else. */
-import type { ClassDefinition } from "../../../shared/syntax/definitions.ts";
-import { quote } from "../../../shared/syntax/literals.ts";
+/** Reads the class definitions that people write. They are parsed and never run, so accepting one does nothing else. */
+import type { Shape } from "../../../shared/syntax/class-shape.ts";
 import { parseScript } from "../../../shared/syntax/parser.ts";
 import { SourceError } from "../../../shared/syntax/source-error.ts";
 import type { Expression, Message, Span, Statement } from "../../../shared/syntax/tree.ts";
-
-export type Shape = Pick<ClassDefinition, "name" | "superclass" | "slots" | "classVariables" | "package">;
-
-const braced = (names: readonly string[]): string =>
-  names.length > 0 ? `{ ${names.map((name) => `#${name}`).join(" . ")} }` : "{}";
-
-export function printShape(shape: Shape): string {
-  return [
-    `${shape.superclass ?? "nil"} << #${shape.name}`,
-    `slots: ${braced(shape.slots)};`,
-    `sharedVariables: ${braced(shape.classVariables)};`,
-    `package: ${quote(shape.package)}`,
-  ].join("\n\t");
-}
-
-export function printClassSide({ name, superclass, classSlots }: ClassDefinition): string {
-  return `${superclass ? `${superclass} class` : "Class"} << ${name} class\n\tslots: ${braced(classSlots)}`;
-}
 
 /** Pharo's fluid keywords, and those of the older `subclass:` message. */
 const fields: Readonly<Record<string, keyof Shape>> = {

@@ -1,9 +1,10 @@
 /** The scripts that change code. `expected` is what the user saw: the server refuses if it has anything else. */
+
+import type { Shape } from "../../../shared/syntax/class-shape.ts";
 import type { ClassDefinition, MethodDefinition } from "../../../shared/syntax/definitions.ts";
 import { Source, smalltalk, statements } from "../../../shared/syntax/literals.ts";
 import { isVariableName } from "../../../shared/syntax/selectors.ts";
 import type { Home } from "../state/code-index.ts";
-import type { Shape } from "./class-text.ts";
 
 export function classNamed(name: string): Source {
   return isVariableName(name) ? new Source(name) : smalltalk`(Smalltalk at: ${name} asSymbol)`;

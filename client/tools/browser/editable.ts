@@ -1,10 +1,11 @@
+import { printClassSide, printShape } from "../../../shared/syntax/class-shape.ts";
 import type { MethodName } from "../../../shared/syntax/definitions.ts";
 import type { Source } from "../../../shared/syntax/literals.ts";
 import { parseMethod } from "../../../shared/syntax/parser.ts";
 import { argumentCountOf } from "../../../shared/syntax/selectors.ts";
 import type { Scope } from "../code/scope.ts";
 import type { CodeIndex, Home } from "../state/code-index.ts";
-import { printClassSide, printShape, readClassSlots, readShape } from "./class-text.ts";
+import { readClassSlots, readShape } from "./class-text.ts";
 import { commenting, compiling, defining, definingClassSide } from "./code-scripts.ts";
 import { methodSubject, type Subject } from "./subject.ts";
 

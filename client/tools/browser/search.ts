@@ -1,3 +1,4 @@
+import { printShape } from "../../../shared/syntax/class-shape.ts";
 import type { ClassDefinition, Definition, MethodDefinition } from "../../../shared/syntax/definitions.ts";
 import { parseMethod } from "../../../shared/syntax/parser.ts";
 import { SourceError } from "../../../shared/syntax/source-error.ts";
@@ -5,7 +6,6 @@ import type { LiteralNode, Span, Statement } from "../../../shared/syntax/tree.t
 import { nodesIn } from "../../../shared/syntax/walk.ts";
 import type { CodeIndex } from "../state/code-index.ts";
 import type { Visits } from "../tool.ts";
-import { printShape } from "./class-text.ts";
 import { byName } from "./packages.ts";
 import { methodSubject, type Subject, titleOf } from "./subject.ts";
 
