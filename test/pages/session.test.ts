@@ -14,7 +14,7 @@ test("the session panel lists the handlers with their results, saves, and quits"
   await lastRow.getByText("Not called yet").waitFor();
   await page.getByRole("button", { name: "Save", exact: true }).click();
   await lastRow.getByText(/Start-up failed at .* Error: <b>dry<\/b>/).waitFor();
-  await page.getByText(/^Saved at/).waitFor();
+  await page.getByText(/^Saved at \d\d:\d\d:\d\d,/).waitFor();
   expect(await accessibilityFaults(page)).toEqual([]);
 
   await page.getByRole("button", { name: "Unregister Pump" }).click();

@@ -6,8 +6,9 @@ import type { CodeChangeRecord } from "../../../shared/model/tool-records.ts";
 import { controlStyles } from "../../controls/control-styles.ts";
 import { counted } from "../../state/readings.ts";
 import type { CodeIndex } from "../state/code-index.ts";
+import { timeOf } from "../time-of.ts";
 import { toolStyles } from "../tool-styles.ts";
-import { whenMade, whoMade } from "./attribution.ts";
+import { whoMade } from "./attribution.ts";
 import { editInWords } from "./edit-view.ts";
 
 type Entries = readonly CodeChangeRecord[];
@@ -126,7 +127,7 @@ export class ChangeList extends LitElement {
           @click=${(event: Event) => this.#choose(all, event)}
         />
         <strong class="clipped">${whoMade(first)}</strong>
-        <span>${whenMade(first)}${all.length > 1 ? ` · ${counted(all.length, "change")}` : ""}</span>
+        <span>${timeOf(first.time)}${all.length > 1 ? ` · ${counted(all.length, "change")}` : ""}</span>
       </label>
       <ul>${repeat(
         listed,

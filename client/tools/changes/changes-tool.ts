@@ -7,10 +7,11 @@ import type { Watchable } from "../../state/emitter.ts";
 import { filterField, filterStyles } from "../filter-field.ts";
 import { glyph } from "../glyphs.ts";
 import { Presence } from "../presence.ts";
+import { timeOf } from "../time-of.ts";
 import type { ToolContext, Visits } from "../tool.ts";
 import { ToolPart } from "../tool-part.ts";
 import { toolStyles } from "../tool-styles.ts";
-import { whenMade, whoMade } from "./attribution.ts";
+import { whoMade } from "./attribution.ts";
 import "./change-list.ts";
 import { editInWords, renderEdit } from "./edit-view.ts";
 import "./replay-bar.ts";
@@ -138,7 +139,7 @@ export class ChangesTool extends ToolPart {
       <header class="row">
         <div>
           <h2 translate="no">${entry.target}</h2>
-          <p class="muted">${editInWords(entry, code.index)} · ${whoMade(entry)} · ${whenMade(entry)}</p>
+          <p class="muted">${editInWords(entry, code.index)} · ${whoMade(entry)} · ${timeOf(entry.time)}</p>
         </div>
         <button ?disabled=${!code.index.classes.has(className)} @click=${() => open("browser", method ?? { className })}>
           ${glyph("edit")}Browse

@@ -4,6 +4,7 @@ import { keyed } from "lit/directives/keyed.js";
 import { controlStyles } from "../../controls/control-styles.ts";
 import type { Watchable } from "../../state/emitter.ts";
 import { excerptStyles } from "../code/excerpt.ts";
+import { fieldStyles } from "../field-styles.ts";
 import type { ToolContext, Visits } from "../tool.ts";
 import { ToolPart } from "../tool-part.ts";
 import { toolStyles } from "../tool-styles.ts";
@@ -28,9 +29,6 @@ const helpStyles = css`
   nav .pane-header {
     padding: 0 6px;
   }
-  input {
-    height: calc(var(--control-height) - 4px);
-  }
 `;
 
 /** The classes' comments as a manual, with a search and a tutorial. It follows the running code. */
@@ -39,6 +37,7 @@ export class HelpTool extends ToolPart {
   static override styles = [
     controlStyles,
     toolStyles,
+    fieldStyles,
     excerptStyles,
     linkStyles,
     proseStyles,

@@ -1,6 +1,7 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import type { SessionHandlerRecord } from "../../../shared/model/tool-records.ts";
 import { glyph } from "../glyphs.ts";
+import { timeOf } from "../time-of.ts";
 
 /** One of the server's services, or a user's handler. */
 export type Place = Pick<SessionHandlerRecord, "id" | "category" | "priority"> | SessionHandlerRecord;
@@ -47,13 +48,6 @@ export const handlerTableStyles = css`
     font-weight: 600;
   }
 `;
-
-export function timeOf(epochMs: number): string {
-  const time = new Date(epochMs);
-  return time.toDateString() === new Date().toDateString()
-    ? time.toLocaleTimeString()
-    : time.toLocaleString();
-}
 
 export function renderHandlerTable(places: readonly Place[], actions: Actions): TemplateResult {
   return html`<div class="scrolls" tabindex="0" role="region" aria-label="Handlers in starting order">

@@ -5,10 +5,11 @@ import type { ScriptResult } from "../../../shared/protocol/messages.ts";
 import { type Source, smalltalk } from "../../../shared/syntax/literals.ts";
 import type { Watchable } from "../../state/emitter.ts";
 import { glyph } from "../glyphs.ts";
+import { timeOf } from "../time-of.ts";
 import type { ToolContext } from "../tool.ts";
 import { ToolPart } from "../tool-part.ts";
 import { toolStyles } from "../tool-styles.ts";
-import { handlerTableStyles, type Place, renderHandlerTable, timeOf } from "./handler-table.ts";
+import { handlerTableStyles, type Place, renderHandlerTable } from "./handler-table.ts";
 
 const sessionStyles = css`
   :host {
