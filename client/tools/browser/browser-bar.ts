@@ -74,7 +74,7 @@ export class BrowserBar extends BrowserPart {
       ${this.#renderStep("goBack", "Back", "Alt+Left", trail.canGoBack)}
       ${this.#renderStep("goForward", "Forward", "Alt+Right", trail.canGoForward)}
       <form role="search" aria-label="Code" @submit=${this.#search}>
-        <input type="search" aria-label="Search the code" placeholder="Search the code" maxlength="200" spellcheck="false" />
+        <input type="search" aria-label="Search the code" placeholder="Search" maxlength="200" spellcheck="false" />
         <select aria-label="What to search for" @change=${this.#search}>
           ${Object.entries(searches).map(([find, label]) => html`<option value=${find}>${label}</option>`)}
         </select>

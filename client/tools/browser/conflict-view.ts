@@ -10,8 +10,6 @@ export const conflictStyles = css`
     border-left: 1px solid var(--border);
   }
   .conflict header {
-    position: sticky;
-    top: 0;
     display: flex;
     flex-wrap: wrap;
     align-items: center;
@@ -20,8 +18,12 @@ export const conflictStyles = css`
     background: var(--warning-soft);
   }
   .conflict strong {
-    flex: 1 1 200px;
+    flex: 1 1 150px;
     overflow-wrap: anywhere;
+  }
+  .conflict .choices {
+    display: flex;
+    gap: 6px;
   }
   .conflict hmi-code-diff {
     padding: 6px 0;
@@ -49,8 +51,10 @@ export function renderConflict(
   return html`<section class="conflict scrolls" aria-label="Both versions" tabindex="0">
     <header>
       <strong role="alert">${titleOf(subject)} ${said.news}.</strong>
-      <button class="outlined" title="The version that it replaces stays in the change log" @click=${choices.acceptMine}>${said.mine}</button>
-      <button class="outlined" title="Undo in the editor brings yours back" @click=${choices.takeTheirs}>${said.theirs}</button>
+      <span class="choices">
+        <button class="outlined" title="The version that it replaces stays in the change log" @click=${choices.acceptMine}>${said.mine}</button>
+        <button class="outlined" title="Undo in the editor brings yours back" @click=${choices.takeTheirs}>${said.theirs}</button>
+      </span>
     </header>
     <hmi-code-diff
       old-label="Running now"
