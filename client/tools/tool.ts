@@ -19,7 +19,13 @@ export interface Visits {
     | (Pick<MethodName, "className"> & Partial<MethodName>)
     | { readonly find: "senders" | "implementors" | "references" | "text"; readonly name: string };
   inspector: { readonly reference: Reference };
-  error: { readonly script: string; readonly options?: ScriptOptions; readonly error: ErrorReport };
+  error: {
+    readonly script: string;
+    readonly options?: ScriptOptions;
+    readonly error: ErrorReport;
+    /** What the user has since made of the script. */
+    readonly edited?: string;
+  };
   preview: { readonly script: string; readonly options?: ScriptOptions };
   transcript: never;
   /** A class, or a method as `codeIdOf` names it. */

@@ -8,6 +8,7 @@ import { repeat } from "lit/directives/repeat.js";
 import type { PageContext } from "../state/page-context.ts";
 import { barStyles, renderBar } from "./drawer-bar.ts";
 import { DrawerHeight } from "./drawer-height.ts";
+import { editedScript } from "./error/edited-script.ts";
 import { Remembered } from "./remembered.ts";
 import { SentScripts } from "./sent-scripts.ts";
 import { Deprecations } from "./state/deprecations.ts";
@@ -63,6 +64,7 @@ export class ToolsDrawer extends LitElement {
   /** The tools that were opened, each with what it was last asked to show. */
   readonly #visits = new Map<ToolName, Visits[ToolName] | undefined>();
   #shared!: Omit<ToolContext, "sentScripts">;
+  #pageRoot: Node | undefined;
   /** Where closing an on-demand tool leads. */
   #toolBefore: ToolName = "workspace";
   readonly #lastTool = new Remembered("open-tool");
@@ -83,13 +85,15 @@ export class ToolsDrawer extends LitElement {
   override connectedCallback(): void {
     super.connectedCallback();
     addEventListener("keydown", this.#fillByKey, { capture: true });
-    addEventListener("focusin", this.#uncoverFocus);
+    // A move of the focus within one shadow tree is not heard outside it.
+    this.#pageRoot = this.getRootNode();
+    this.#pageRoot.addEventListener("focusin", this.#uncoverFocus);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     removeEventListener("keydown", this.#fillByKey, { capture: true });
-    removeEventListener("focusin", this.#uncoverFocus);
+    this.#pageRoot?.removeEventListener("focusin", this.#uncoverFocus);
   }
 
   readonly #fillByKey = (event: KeyboardEvent): void => {
@@ -100,7 +104,7 @@ export class ToolsDrawer extends LitElement {
   };
 
   /** The focus must not go where it cannot be seen. */
-  readonly #uncoverFocus = (event: FocusEvent): void => {
+  readonly #uncoverFocus = (event: Event): void => {
     if (!event.composedPath().includes(this)) this.fillsWindow = false;
   };
 
@@ -108,7 +112,7 @@ export class ToolsDrawer extends LitElement {
     if (tool) this.#visits.set(tool, visit ?? this.#visits.get(tool));
     // A preview is drawn on the map.
     if (!tool || tool === "preview") this.fillsWindow = false;
-    // What an on-demand tool shows is gone after a reload, so the tool before it is the one to come back to.
+    // What an on-demand tool shows may be gone after a reload, so the tool before it is the one to come back to.
     if (!tool || !tools[tool].isOnDemand) this.#lastTool.write(tool ?? "");
     if (tool && !tools[tool].isOnDemand) this.#toolBefore = tool;
     this.openTool = tool;
@@ -122,6 +126,7 @@ export class ToolsDrawer extends LitElement {
 
   #close(tool: ToolName): void {
     this.#visits.delete(tool);
+    if (tool === "error") editedScript.forget();
     this.requestUpdate();
     if (this.openTool) void this.open(this.openTool === tool ? this.#toolBefore : this.openTool);
   }
@@ -145,6 +150,8 @@ export class ToolsDrawer extends LitElement {
       open: (tool, visit) => void this.open(tool, visit),
     };
     page.connection.state.listen(() => this.fillsWindow && this.requestUpdate());
+    const unfinished = editedScript.read();
+    if (unfinished) this.#visits.set("error", unfinished);
     const lastTool = toolNames.find((name) => name === this.#lastTool.read());
     if (lastTool) this.#show(lastTool);
   }

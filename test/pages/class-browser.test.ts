@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { smalltalk, statements } from "../../shared/syntax/literals.ts";
 import { accessibilityFaults, connectionShows, openAdmin } from "../support/browser.ts";
+import { drawerOf } from "../support/drawer.ts";
 import { serverWith, triangle } from "../support/map-page.ts";
 
 async function openBrowser(server) {
@@ -65,11 +66,24 @@ test("a class is made and changed, and neither a mistake, a rival nor a reload l
   await server.run("Pump compile: 'rate ^ 2'");
   await shows("rate ^ 2");
 
+  const tool = drawerOf(page).tool;
+  const failedScript = page.locator("hmi-failed-script");
+  await write("1 / 0");
+  await page.keyboard.press("ControlOrMeta+p");
+  await button("Debug").click();
+  await failedScript.getByRole("textbox").press("ControlOrMeta+End");
+  await page.keyboard.insertText(".5");
+  await tool("Browser").click();
+
   await write("rate ^ 30");
   await option("All classes").click();
   await server.run("Pump compile: 'rate ^ 4'");
   await page.reload();
   await connectionShows(page, "Live");
+  await tool("Error").click();
+  await page.getByRole("button", { name: "Run again" }).click();
+  await page.getByRole("status", { name: "Outcome" }).getByText("2.0", { exact: true }).waitFor();
+  await tool("Browser").click();
   await button("1 unsaved").click();
   await option("Pump>>rate, unsaved").dblclick();
   const both = browser.getByRole("region", { name: "Both versions" });

@@ -11,6 +11,7 @@ import { stepByArrow } from "../inspector/row-list.ts";
 import type { Visits } from "../tool.ts";
 import { ToolPart } from "../tool-part.ts";
 import { toolStyles } from "../tool-styles.ts";
+import { editedScript } from "./edited-script.ts";
 import { errorStyles } from "./error-styles.ts";
 import "./failed-script.ts";
 import "./frame-values.ts";
@@ -52,8 +53,17 @@ export class ErrorView extends ToolPart {
 
   protected override willUpdate(): void {
     if (this.hasUpdated) return;
-    this.script = this.visit.script;
-    this.#show(this.visit.script, this.visit.error);
+    const { script, error, edited } = this.visit;
+    this.script = edited ?? script;
+    this.#show(script, error);
+    const inScript = this.failure.stack.find(({ code }) => code.kind === "script");
+    if (edited !== undefined && inScript) this.#choose(inScript);
+  }
+
+  #edit({ detail: edited }: CustomEvent<string>): void {
+    const { script, error } = this.failure;
+    this.script = edited;
+    editedScript.write({ ...this.visit, script, error, edited });
   }
 
   #show(script: string, error: ErrorReport): void {
@@ -138,9 +148,7 @@ export class ErrorView extends ToolPart {
       .receiver=${this.visit.options?.receiver}
       .text=${script}
       .failed=${script === this.failure.script && this.answer === undefined ? code.failed : undefined}
-      @edit=${({ detail }: CustomEvent<string>) => {
-        this.script = detail;
-      }}
+      @edit=${this.#edit}
     ></hmi-failed-script>`;
   }
 

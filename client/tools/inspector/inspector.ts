@@ -104,10 +104,8 @@ export class Inspector extends ToolPart {
     };
   }
 
-  #showOnMap({ currentTarget }: Event, id: Id): void {
+  #showOnMap(id: Id): void {
     this.context.page.visit(id);
-    // The window hears of a new focus only if it comes from outside the page's shadow tree.
-    (currentTarget as HTMLElement).blur();
     this.dispatchEvent(new Event("show-map", { bubbles: true, composed: true }));
   }
 
@@ -128,7 +126,7 @@ export class Inspector extends ToolPart {
     const browse = (): void => open("browser", { className, side: side ? "class" : "instance" });
     return html`
       <button class="muted" title="Browse the class" ?hidden=${!inspection} @click=${browse}>${inspection?.className}</button>
-      ${isOnMap ? html`<button class="outlined" @click=${(event: Event) => this.#showOnMap(event, record.id)}>Show on the map</button>` : nothing}
+      ${isOnMap ? html`<button class="outlined" @click=${() => this.#showOnMap(record.id)}>Show on the map</button>` : nothing}
       <button @click=${() => this.#trail.refresh()}>Refresh</button>
     `;
   }
