@@ -9,6 +9,12 @@ export class SeededRandom {
     for (let round = 0; round < 32; round++) this.next();
   }
 
+  copy(): SeededRandom {
+    const twin = new SeededRandom(0);
+    twin.#state = this.#state;
+    return twin;
+  }
+
   /** From 0 up to, but not including, 1. */
   next(): number {
     const [oldest, second, third, newest] = this.#state;

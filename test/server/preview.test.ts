@@ -71,6 +71,13 @@ test("variables and code are as before, whether a preview succeeds, fails or tim
     await expect(server.run("fresh")).rejects.toThrow("UndeclaredVariable");
   }
 
+  const draw = "WebHMIEventCaster getRandomVariable";
+  await server.run(`WebHMIEventCaster seed: 7. ${draw}`);
+  const drawn = (await preview(server, draw)).value;
+  await preview(server, `WebHMIEventCaster seed: 8. ${draw}`);
+  expect(await server.run(draw), "random numbers are not used up").toBe(drawn);
+  expect(await server.run(draw)).not.toBe(drawn);
+
   await preview(server, "pump rate: 5");
   expect(await server.run("pump rate"), "a change inside an ordinary object remains").toBe("5");
 });

@@ -9,13 +9,19 @@ import type { Transaction } from "../runner/transaction.ts";
 import type { ClientDescription, SessionDescription } from "../runner-messages.ts";
 import { Handles } from "./handles.ts";
 
+interface Chance {
+  readonly seed: number | null;
+  readonly random: SeededRandom;
+}
+
 /** What the primitives act on: the running script's transaction, and the objects that stand for records. */
 export class Stage {
   readonly elements = new Handles("element", "WebHMIElement", () => this.model);
   readonly links = new Handles("link", "WebHMILink", () => this.model);
   clients: readonly ClientDescription[] = [];
   #transaction: Transaction | undefined;
-  #chance: { readonly seed: number | null; readonly random: SeededRandom } | undefined;
+  #chance: Chance | undefined;
+  #chanceToRestore: Chance | undefined;
 
   constructor(
     private readonly committed: Model,
@@ -42,6 +48,11 @@ export class Stage {
     this.#chance = undefined;
   }
 
+  /** The numbers that the running script draws will come again for the next. */
+  lendRandom(): void {
+    this.#chanceToRestore = { seed: casterOf(this.model).seed, random: this.random.copy() };
+  }
+
   enter(transaction: Transaction): void {
     this.#transaction = transaction;
   }
@@ -50,6 +61,8 @@ export class Stage {
   leave(): void {
     const { changes } = this.transaction;
     this.#transaction = undefined;
+    this.#chance = this.#chanceToRestore ?? this.#chance;
+    this.#chanceToRestore = undefined;
     for (const change of changes) this.notice(change);
   }
 

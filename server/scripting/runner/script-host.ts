@@ -69,6 +69,7 @@ export class ScriptHost {
       this.#notice(change),
     );
     this.#stage.enter(transaction);
+    if (request.preview) this.#stage.lendRandom();
     const { user: workspace, preview, answer, receiver } = request;
     const options = { workspace, timeoutMs: this.#settings.timeoutMs, preview, answer, receiver };
     const { run, finish } = this.#smalltalk.begin(request.script, options);
