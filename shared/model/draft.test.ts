@@ -82,6 +82,17 @@ test("text past the limit of a whole map is refused, and fits again once some is
   expect(draft.count("element")).toBe(31);
 });
 
+test("a full map still takes the change log's entries, and the notes of a save and of a handler", () => {
+  const draft = draftWith();
+  draft.textSize = 32_000_000;
+  const add = (kind, record) => draft.apply({ op: "add", kind, record });
+  expect(() => add("setting", { id: "a", value: 1 })).toThrow("characters in all");
+  add("codeChange", { id: 1, target: "Pump>>start", after: null });
+  add("save", { id: 0, warnings: [] });
+  add("sessionHandler", { id: "Pump", lastResult: null });
+  expect(draft.textSize).toBe(32_000_000);
+});
+
 test("__proto__ and constructor are property names like any other", () => {
   const element = draftWith(addElement(1), put(1, "__proto__", "mine")).get("element", 1);
   const stored = JSON.parse(JSON.stringify(element));

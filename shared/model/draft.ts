@@ -63,7 +63,7 @@ export class Draft implements Model {
     const id = targetOf(change);
     const before = this.get(kind, id);
     const after = recordAfter(change, before);
-    const growth = textGrowth(before, after);
+    const growth = textGrowth(kind, before, after);
     checkGrowth(this, growth);
     this.textSize += growth;
     this.#written[kind] ??= { records: new Map(), growth: 0 };

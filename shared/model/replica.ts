@@ -54,7 +54,7 @@ export class Replica implements Model {
     this.#tables[kind] ??= new Map();
     const table = this.#tables[kind];
     const before = table.get(id);
-    this.textSize += textGrowth(before, after);
+    this.textSize += textGrowth(kind, before, after);
     if (after) table.set(id, after);
     else table.delete(id);
     if (kind === "element") this.#indexName(before as ElementRecord, after as ElementRecord);

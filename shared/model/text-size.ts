@@ -1,8 +1,11 @@
 import type { AnyRecord } from "./changes.ts";
-import type { Properties } from "./records.ts";
+import type { Kind, Properties } from "./records.ts";
 
 /** What a property costs besides its text, so that very many small ones count too. */
 const overhead = 16;
+
+/** The server writes these in passing, within bounds of their own. A full map must still be able to shrink, save and boot. */
+const uncounted: ReadonlySet<Kind> = new Set(["codeChange", "sessionHandler", "save"]);
 
 function sizeOfProperties(properties: Properties): number {
   let size = 0;
@@ -24,7 +27,8 @@ const propertiesOf = (record: AnyRecord | undefined): Properties | undefined =>
   record && "properties" in record ? record.properties : undefined;
 
 /** By how many characters a change to a record grows the model. The whole must fit in a runner's heap. */
-export function textGrowth(before: AnyRecord | undefined, after: AnyRecord | undefined): number {
+export function textGrowth(kind: Kind, before: AnyRecord | undefined, after: AnyRecord | undefined): number {
+  if (uncounted.has(kind)) return 0;
   const growth = sizeBesidesProperties(after) - sizeBesidesProperties(before);
   const [was, now] = [propertiesOf(before), propertiesOf(after)];
   return was === now ? growth : growth + sizeOfProperties(now ?? {}) - sizeOfProperties(was ?? {});
