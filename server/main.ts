@@ -83,7 +83,7 @@ export function assembleServer(settings: ServerSettings): Server {
   });
 
   const session: SessionManager = new SessionManager(
-    new UserHandlers({ store, scripts, transcript, safeMode }),
+    new UserHandlers({ store, image, scripts, transcript, safeMode }),
   );
   session.register("data folder", new FolderLock(folder), "System", foundationPriority);
   session.register("store", store, "System", foundationPriority);

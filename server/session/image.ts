@@ -37,7 +37,7 @@ export class Image implements Service {
   }
 
   start(): void {
-    const autosave = (): void => void Promise.allSettled([this.#saveIfChanged()]);
+    const autosave = (): void => void this.autosave();
     this.#parts.file.removeDrafts();
     this.#timer = setInterval(autosave, autosaveMs);
     // The image knows classes by name, so after a rename a crash would cost it their instances.
@@ -49,6 +49,11 @@ export class Image implements Service {
   async stop(): Promise<void> {
     clearInterval(this.#timer);
     if (this.#savesAtQuit) await this.#saveIfChanged();
+  }
+
+  /** Saves if a script has run since the last save. A failure is reported, and does not reject. */
+  async autosave(): Promise<void> {
+    if (this.#savesAtQuit) await Promise.allSettled([this.#saveIfChanged()]);
   }
 
   leaveUnsavedAtQuit(): void {

@@ -6,6 +6,7 @@ function sessionOf(registrations, faults = {}, contents = {}) {
   const log = [];
   const session = new SessionManager({
     model: new Replica(contents),
+    prepareShutdown: async () => {},
     tell: async (id, event, isFinal) => void log.push(`${event}:${id}:${isFinal}`),
   });
   const step = (entry) => async () => {
@@ -32,6 +33,15 @@ test("services start by category, priority and registration, and stop in reverse
   await session.start();
   expect(await session.quit()).toBe(true);
   expect(log.join(" ")).toBe("+system +first +second +late +user -user -late -second -first -system");
+});
+
+test("a save that is asked for during a quit does not wait for it", async () => {
+  const { session, log } = sessionOf(three, {
+    "-c": (self) => self.aroundSave(async () => log.push("save")),
+  });
+  await session.start();
+  expect(await session.quit()).toBe(true);
+  expect(log.slice(3)).toEqual(["-c", "save", "-b", "-a"]);
 });
 
 test("registering a name again moves it", async () => {

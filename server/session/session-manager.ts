@@ -19,6 +19,8 @@ export interface Service {
 export interface Handlers {
   /** The records that list them. */
   readonly model: Model;
+  /** Comes before a round of shutdowns. It never rejects. */
+  prepareShutdown(): Promise<void>;
   /** `isFinal` tells a boot or a quit from a plain save. It never rejects. */
   tell(id: string, event: HandlerResult["event"], isFinal: boolean): Promise<void>;
 }
@@ -79,7 +81,10 @@ export class SessionManager {
 
   /** Tells the users' handlers before and after. Services go on, so clients stay connected. */
   aroundSave<Result>(save: () => Promise<Result>): Promise<Result> {
+    // A quit waits for the answer to the script that asks, so the save cannot wait for the quit.
+    if (this.#stopping) return save();
     return this.#turns.take(async () => {
+      await this.#handlers.prepareShutdown();
       const ids = this.#startupList().flatMap((step) => ("service" in step ? [] : step.id));
       for (const id of [...ids].reverse()) await this.#handlers.tell(id, "shutdown", false);
       try {
@@ -118,6 +123,7 @@ export class SessionManager {
 
   async #stopInReverse(): Promise<boolean> {
     let isClean = true;
+    if (this.#hasBooted) await this.#handlers.prepareShutdown();
     for (const step of this.#startupList().reverse()) {
       try {
         if (!("service" in step)) {

@@ -5,12 +5,14 @@ import { smalltalk } from "../../shared/syntax/literals.ts";
 import { type Scripts, serverSender } from "../scripting/scripts.ts";
 import type { Transcript } from "../scripting/transcript.ts";
 import type { Store } from "../store/store.ts";
+import type { Image } from "./image.ts";
 import type { Handlers } from "./session-manager.ts";
 
 export const handlerSender = serverSender("a session handler");
 
 interface Parts {
   readonly store: Store;
+  readonly image: Image;
   readonly scripts: Scripts;
   readonly transcript: Transcript;
   readonly safeMode: boolean;
@@ -26,6 +28,12 @@ export class UserHandlers implements Handlers {
 
   get model(): Model {
     return this.#parts.store.model;
+  }
+
+  /** A handler that exhausts the runner's memory takes variables back to the last save, so that must be now. */
+  async prepareShutdown(): Promise<void> {
+    const { image, safeMode } = this.#parts;
+    if (!safeMode && this.model.count("sessionHandler") > 0) await image.autosave();
   }
 
   async tell(id: string, event: HandlerResult["event"], isFinal: boolean): Promise<void> {

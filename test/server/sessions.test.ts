@@ -19,6 +19,8 @@ async function defineHandlers(server, names) {
         compile: 'startUp: flag Calls add: ''+'' , self name , flag printString';
         compile: 'shutDown: flag Calls add: ''-'' , self name , flag printString' ]`);
 }
+const killRunner = ({ child }) =>
+  process.kill(Number(execFileSync("pgrep", ["-P", String(child.pid)], { encoding: "utf8" })), "SIGKILL");
 const takeCalls = (server) => server.run("| calls | calls := ' ' join: Calls. Calls removeAll. calls");
 
 test("handlers run in order around a save, a quit and a boot, and the session lasts from boot to quit", async () => {
@@ -68,6 +70,17 @@ test("registrations roll back, outlive kill -9 without a save, and refuse what c
   expect(
     await again.run(`${manager} unregisterClassNamed: #Lamp. { Lit. ${manager} hasRegistered: #Lamp }`),
   ).toBe("#(true false)");
+
+  const lastIds = `((${manager} startupList last: 2) collect: #handledId) asArray`;
+  await again.run(`Smalltalk at: #Calls put: OrderedCollection new.
+    lamp := Lamp new. ${register("A", "User", 5)}. ${manager} register: lamp`);
+  await again.run("A rename: #Z. Lamp rename: #Torch");
+  await again.run(save);
+  expect(await again.run(lastIds)).toBe("#(#Z #Torch)");
+  expect(await again.run(`${manager} startupList last == lamp`)).toBe("true");
+  expect(await again.run("Calls last")).toBe("'+Zfalse'");
+  await again.run("Z removeFromSystem. Torch removeFromSystem");
+  expect(await again.run(lastIds)).toBe("#('event caster' 'gateway')");
 });
 
 test("a handler that fails or loops is reported while the others run, and safe mode calls none", async () => {
@@ -84,6 +97,17 @@ test("a handler that fails or loops is reported while the others run, and safe m
 
   const rescued = await startServer({ data: server.data, args: ["--safe-mode"] });
   expect(await rescued.run("Calls size")).toBe("2");
+});
+
+test("a runner that dies in a handler before a save costs no variable", async () => {
+  const server = await startServer({ args: ["--empty", "--script-timeout", "20"] });
+  await defineHandlers(server, ["A"]);
+  await server.run(`A class compile: 'shutDown: flag [ true ] whileTrue'. ${register("A")}. precious := 42`);
+  const saving = server.run(save);
+  await expect.poll(() => readdirSync(server.data), { timeout: 10_000 }).toContain("image.json");
+  killRunner(server);
+  await saving;
+  expect(await server.run(`${manager} unregisterClassNamed: #A. precious`)).toBe("42");
 });
 
 test("a clean stop keeps variables as one graph, and what cannot be saved is named", async () => {
@@ -103,10 +127,7 @@ test("a clean stop keeps variables as one graph, and what cannot be saved is nam
   );
   await again.run("Old rename: #New");
   await again.run("late := 8");
-  process.kill(
-    Number(execFileSync("pgrep", ["-P", String(again.child.pid)], { encoding: "utf8" })),
-    "SIGKILL",
-  );
+  killRunner(again);
   await expect.poll(() => again.run("{ late. kept }").catch(String)).toBe("an Array(7 a New)");
 });
 

@@ -11,6 +11,7 @@ import { Stage } from "../primitives/stage.ts";
 import type { News, RunnerSettings, ScriptOutcome, ScriptRequest } from "../runner-messages.ts";
 import { recordChangesFor } from "./code-records.ts";
 import { Placement } from "./placement.ts";
+import { registrationChangesFor } from "./registrations.ts";
 import { Transaction } from "./transaction.ts";
 import { TranscriptBuffer } from "./transcript-buffer.ts";
 
@@ -103,7 +104,11 @@ export class ScriptHost {
     if (!evaluation.ok)
       return { result: { ...evaluation, ...transcript }, changes: [], effects: [], page, firstFreeId };
     const { printed, codeChanges, ...extras } = evaluation;
-    const changes = [...transaction.changes, ...recordChangesFor(codeChanges, this.#replica, request)];
+    const changes = [
+      ...transaction.changes,
+      ...recordChangesFor(codeChanges, this.#replica, request),
+      ...registrationChangesFor(codeChanges, this.#replica, transaction.model),
+    ];
     const { effects } = transaction;
     return {
       result: { ...extras, value: printed, ...transcript },

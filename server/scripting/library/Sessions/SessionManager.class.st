@@ -199,8 +199,22 @@ SessionManager >> handlerAt: place [
 	| id |
 	id := place at: #id.
 	(place includesKey: #rank) ifFalse: [ ^ ServiceSessionHandler forHandledId: id ].
+	self followRenameAt: place.
 	^ handlers at: (self keyFor: id rank: (place at: #rank)) ifAbsentPut: [
 		(Smalltalk at: (place at: #className) ifAbsent: [ ClassSessionHandler ]) forHandledId: id ]
+]
+
+{ #category : 'private' }
+SessionManager >> followRenameAt: place [
+	"A handler whose id is the name of its class keeps its state when that class is renamed."
+	| id key prefix |
+	id := place at: #id.
+	key := self keyFor: id rank: (place at: #rank).
+	(id = (place at: #className) and: [ (handlers includesKey: key) not ]) ifFalse: [ ^ self ].
+	prefix := self keyFor: '' rank: (place at: #rank).
+	handlers keys
+		detect: [ :each | (each beginsWith: prefix) and: [ (handlers at: each) class name = id asSymbol ] ]
+		ifFound: [ :each | handlers at: key put: (handlers removeKey: each) ]
 ]
 
 { #category : 'private' }
@@ -212,6 +226,7 @@ SessionManager >> keyFor: anId rank: anInteger [
 { #category : 'private' }
 SessionManager >> forgetAllBut: places [
 	| kept |
+	places do: [ :each | self followRenameAt: each ].
 	kept := (places collect: [ :each | self keyFor: (each at: #id) rank: (each at: #rank) ]) asSet.
 	handlers keys do: [ :each | (kept includes: each) ifFalse: [ handlers removeKey: each ] ]
 ]
