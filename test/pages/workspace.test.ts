@@ -279,6 +279,7 @@ test("two admins share the tabs, and no text is lost to a reload, an outage or e
   await ada.write("6 * 8");
   await ada.press("ControlOrMeta+p");
   await expect.poll(ada.result).toMatch(/connect/i);
+  expect(await ada.result()).not.toMatch(/Line 1|Debug/);
   expect(await ada.tools.getByRole("alert").innerText()).toContain("This browser keeps the text.");
   await bob.page.evaluate(() => {
     Storage.prototype.setItem = () => {

@@ -1,6 +1,7 @@
 import type { Reference, ScriptOptions } from "../../../shared/protocol/tool-messages.ts";
 import { placeOf } from "../../../shared/syntax/source-error.ts";
 import type { Span } from "../../../shared/syntax/tree.ts";
+import { connectionLost, notSent } from "../../connection/http.ts";
 import { errorSpan } from "../code/error-span.ts";
 import { shortened } from "../code/excerpt.ts";
 import type { Scope } from "../code/scope.ts";
@@ -59,6 +60,9 @@ export class Evaluator {
       effect === "inspect" ? { ...options, answer: "reference" } : options,
     );
     if (run !== this.#runs || this.#editor.isDisposed) return;
+    // The code is not to blame for these, so there is nothing to mark or to debug.
+    if (!result.ok && [notSent, connectionLost].includes(result.error.class))
+      return void this.#pane.show({ kind: "answered", result });
 
     const debug = result.ok
       ? undefined
