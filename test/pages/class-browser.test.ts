@@ -88,6 +88,7 @@ test("a class is made and changed, and neither a mistake, a rival nor a reload l
   await option("Pump>>rate, unsaved").dblclick();
   const both = browser.getByRole("region", { name: "Both versions" });
   await says("Pump>>rate was changed by someone else");
+  expect(await page.evaluate(() => getSelection().toString())).toBe("");
   expect(await both.getByRole("deletion").allInnerTexts()).toContain("rate ^ 4");
   expect(await both.getByRole("insertion").allInnerTexts()).toContain("rate ^ 30");
   await button("Accept").click();

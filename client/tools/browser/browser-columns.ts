@@ -13,6 +13,7 @@ import { homeName, methodSubject } from "./subject.ts";
 
 const columnStyles = css`
   :host {
+    user-select: none;
     display: flex;
     min-width: 0;
     min-height: 0;
