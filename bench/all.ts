@@ -1,14 +1,17 @@
 import { cpus } from "node:os";
 import { measureAcceptMethod } from "./accept-method.ts";
+import { measureBoundElements } from "./bound-elements.ts";
 import { measureEditLatency } from "./edit-latency.ts";
 import { type Row, report } from "./harness/report.ts";
 import { measureIdleMemory } from "./idle-memory.ts";
 import { measureImage } from "./image.ts";
+import { measureImport } from "./import.ts";
 import { measureMap } from "./map.ts";
 import { measureRunnerStart } from "./runner-start.ts";
 import { measureScriptMemory } from "./script-memory.ts";
 import { measureRoundTrip } from "./script-round-trip.ts";
 import { measureSmalltalkSpeed } from "./smalltalk-speed.ts";
+import { measureSweep } from "./sweep.ts";
 import { measureViewerSize } from "./viewer-size.ts";
 
 const benchmarks: Record<string, () => Promise<Row[]>> = {
@@ -22,6 +25,9 @@ const benchmarks: Record<string, () => Promise<Row[]>> = {
   "script-memory": measureScriptMemory,
   image: measureImage,
   "accept-method": measureAcceptMethod,
+  devices: measureBoundElements,
+  sweep: measureSweep,
+  import: measureImport,
 };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(benchmarks);

@@ -1,5 +1,9 @@
 import { randomUUID } from "node:crypto";
+import { Actions } from "./actions/actions.ts";
 import { Caster } from "./devices/caster.ts";
+import { Credentials } from "./devices/credentials.ts";
+import { Devices } from "./devices/devices.ts";
+import { discoveryTask } from "./discovery/discovery.ts";
 import { Imports } from "./exchange/imports.ts";
 import { FirstContents, type FirstContentsSettings } from "./first-contents.ts";
 import { Desk } from "./gateway/desk.ts";
@@ -62,14 +66,20 @@ export function assembleServer(settings: ServerSettings): Server {
 
   const ports = new Ports(settings.host, settings.port);
   const audience = new Audience(feed, history);
+  const credentials = new Credentials(folder.credentials, store);
+  const notice = (text: string): void => audience.announce({ type: "notice", text }, null);
+  const devices = new Devices({ store, credentials, transcript, notice });
   const surroundings: Surroundings = {
     clients: () => audience.clients(),
     announce: (announcement, client) => audience.announce(announcement, client),
     listenOn: (port) => ports.listenOn(port),
+    command: (element, state) => devices.command(element, state),
     snapshot: (wish, sender) => snapshot(wish, sender, { session, image }),
   };
   const scripts = new Scripts({ store, history, editTurns, supervisor, transcript, surroundings });
   const imports = new Imports(store, history, editTurns);
+  const tasks = { discovery: discoveryTask({ store, history, editTurns, credentials }) };
+  const actions = new Actions({ store, scripts, transcript, tasks });
   const desk = new Desk(scripts, imports, audience);
   const gateway = new Gateway(settings, {
     folder,
@@ -78,6 +88,7 @@ export function assembleServer(settings: ServerSettings): Server {
     toolFeed: new ToolFeed(store, transcript),
     audience,
     desk,
+    credentials,
     records: (): Stored => ({ contents: store.contents(), firstFreeId: store.firstFreeId }),
     runnerReady: () => supervisor.ready(),
   });
@@ -93,6 +104,9 @@ export function assembleServer(settings: ServerSettings): Server {
   session.register("first contents", new FirstContents(settings, { store, scripts, imports }), "Network", 20);
   session.register("audience", audience, "Network", 30);
   session.register("event caster", new Caster(store), "Network", 40);
+  session.register("credentials", credentials, "Network", 50);
+  session.register("devices", devices, "Network", 60);
+  session.register("actions", actions, "Network", 70);
   session.register("gateway", gateway, "Graphical User Interface");
 
   function boot(): Promise<void> {

@@ -26,8 +26,8 @@ export class LiveModel {
     return id === undefined ? undefined : this.#records.get("element", id);
   }
 
-  replace({ seq, elements, links, caster }: Snapshot): void {
-    this.#records = new Replica({ element: elements, link: links, caster: [caster] });
+  replace({ seq, elements, links, caster, records }: Snapshot): void {
+    this.#records = new Replica({ ...records, element: elements, link: links, caster: [caster] });
     this.#seq = seq;
     this.replaced.emit();
     this.#refresh();

@@ -30,6 +30,9 @@ export interface Visits {
   transcript: never;
   /** A class, or a method as `codeIdOf` names it. */
   changes: { readonly target: string };
+  /** An element's sources, or the form that discovers a network. */
+  devices: { readonly element: number } | { readonly discover: true };
+  actions: { readonly name: string };
   files: never;
   session: never;
   settings: never;

@@ -3,6 +3,8 @@ import type { Tool, ToolName } from "./tool.ts";
 /** Each gets a button in the drawer's bar, and is fetched when it is first opened. */
 export const tools: Readonly<Record<ToolName, Tool>> = {
   workspace: { label: "Workspace", load: () => import("./workspace/workspace-tool.ts") },
+  devices: { label: "Devices", load: () => import("./devices/devices-tool.ts") },
+  actions: { label: "Actions", load: () => import("./actions/actions-tool.ts") },
   browser: { label: "Browser", load: () => import("./browser/browser-tool.ts") },
   inspector: { label: "Inspector", load: () => import("./inspector/inspector-tool.ts") },
   transcript: { label: "Transcript", load: () => import("./transcript/transcript-tool.ts") },

@@ -2,8 +2,11 @@ import { readFileSync } from "node:fs";
 import { Command } from "commander";
 import { Refusal } from "../../shared/refusal.ts";
 import { installation } from "../installation.ts";
+import { credentialsCommand } from "./credentials-command.ts";
+import { exportCommand } from "./export-command.ts";
 import { fileOutCommand } from "./file-out-command.ts";
 import { importCommand } from "./import-command.ts";
+import { labCommand } from "./lab-command.ts";
 import { fileInCommand, loadCommand } from "./load-commands.ts";
 import { evalCommand, runCommand } from "./script-commands.ts";
 import { serveCommand } from "./serve-command.ts";
@@ -16,6 +19,9 @@ for (const command of [
   evalCommand,
   runCommand,
   importCommand,
+  exportCommand,
+  credentialsCommand,
+  labCommand,
   fileInCommand,
   fileOutCommand,
   loadCommand,

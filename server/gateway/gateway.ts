@@ -1,4 +1,5 @@
 import { setImmediate } from "node:timers/promises";
+import type { Credentials } from "../devices/credentials.ts";
 import { IconShelf } from "../icons/icon-shelf.ts";
 import { installation } from "../installation.ts";
 import type { Service } from "../session/session-manager.ts";
@@ -31,6 +32,7 @@ interface Parts {
   readonly toolFeed: ToolFeed;
   readonly audience: Audience;
   readonly desk: Desk;
+  readonly credentials: Credentials;
   readonly records: () => Stored;
   readonly runnerReady: () => Promise<unknown>;
 }

@@ -1,4 +1,4 @@
-import type { Id } from "../../shared/model/records.ts";
+import type { Id, State } from "../../shared/model/records.ts";
 import type { PageCommand } from "../../shared/protocol/messages.ts";
 import { quote } from "../../shared/syntax/literals.ts";
 
@@ -14,6 +14,7 @@ export type Effect =
   | { readonly name: "notice"; readonly text: string }
   | { readonly name: "info"; readonly element: Id; readonly client: number | null }
   | { readonly name: "page"; readonly command: PageCommand }
+  | { readonly name: "command"; readonly element: Id; readonly elementName: string; readonly state: State }
   | { readonly name: "clearTranscript" }
   | ({ readonly name: "snapshot" } & SnapshotWish);
 
@@ -30,6 +31,8 @@ export function describeEffect(effect: Effect): string {
       return "Send an element's description";
     case "page":
       return effect.command.name === "select" ? "Change this page's selection" : "Change this page's view";
+    case "command":
+      return `Tell the device of ${quote(effect.elementName)} to switch ${effect.state}`;
     case "clearTranscript":
       return "Clear the Transcript";
     case "snapshot":

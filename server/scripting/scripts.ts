@@ -1,3 +1,4 @@
+import type { Id, State } from "../../shared/model/records.ts";
 import type { PageState, ScriptResult, ServerMessage } from "../../shared/protocol/messages.ts";
 import type { ScriptOptions } from "../../shared/protocol/tool-messages.ts";
 import { failureOf } from "../faults.ts";
@@ -14,6 +15,8 @@ export type Announcement = Extract<ServerMessage, { type: "notice" | "info" | "p
 export interface Sender {
   readonly author: Author;
   readonly user: string;
+  /** Its scripts queue behind people's. */
+  readonly isBackground?: boolean;
   /** Scripts read and change it. A page sends its own afresh with each script. */
   page: PageState;
   tell(announcement: Announcement): void;
@@ -33,6 +36,8 @@ export interface Surroundings {
   announce(announcement: Announcement, client: number | null): void;
   /** Answers how to take it back. */
   listenOn(port: number): Promise<() => void>;
+  /** Tells a bound element's device to switch. */
+  command(element: Id, state: State): void;
   /** Answers warnings for the sender. */
   snapshot(wish: SnapshotWish, sender: Sender): Promise<readonly string[]>;
 }
@@ -57,7 +62,10 @@ export class Scripts {
   /** Never rejects. When it answers, the script's changes are on disk and on their way to every client. */
   async run(script: string, sender: Sender, options: ScriptOptions = {}): Promise<ScriptResult> {
     const { editTurns, surroundings } = this.#parts;
-    const { result, effects = [] } = await editTurns.take(() => this.#transact(script, sender, options));
+    const job = () => this.#transact(script, sender, options);
+    const { result, effects = [] } = await (sender.isBackground
+      ? editTurns.takeBehind(job)
+      : editTurns.take(job));
     // A save runs the handlers' scripts, so it comes after this one's turn.
     const snapshot = effects.findLast((effect) => effect.name === "snapshot");
     if (!snapshot) return result;
@@ -128,6 +136,9 @@ export class Scripts {
     switch (effect.name) {
       case "revert":
         history.revert(sender.author, effect.direction);
+        break;
+      case "command":
+        surroundings.command(effect.element, effect.state);
         break;
       case "page":
         sender.tell({ type: "page", command: effect.command });

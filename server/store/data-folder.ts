@@ -7,6 +7,7 @@ export class DataFolder {
   readonly path: string;
   readonly database: string;
   readonly image: string;
+  readonly credentials: string;
   readonly lock: string;
   readonly icons: string;
   readonly #token: string;
@@ -16,6 +17,7 @@ export class DataFolder {
     this.path = resolve(path);
     this.database = join(this.path, "webhmi.sqlite");
     this.image = join(this.path, "image.json");
+    this.credentials = join(this.path, "credentials.json");
     this.lock = join(this.path, "lock");
     this.icons = join(this.path, "img");
     this.#token = join(this.path, "admin-token");

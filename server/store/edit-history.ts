@@ -45,9 +45,7 @@ export class EditHistory {
 
   commit(author: Author, changes: readonly Change[]): void {
     if (changes.length === 0) return;
-    const applied = this.#store
-      .commit("edit", changes)
-      .applied.filter(({ change }) => traitsOf[change.kind].isUndone);
+    const applied = this.#make(changes);
     if (applied.length === 0) return;
     this.#addStep(author, applied, "undo");
     this.#stacks.get(author)?.redo.splice(0);
@@ -60,12 +58,7 @@ export class EditHistory {
     if (!step) throw new Refusal("NothingToUndo", `There is nothing of yours to ${direction}.`);
     try {
       this.#refuseIfOverwriting(step);
-      this.#addStep(
-        author,
-        this.#store.commit("edit", step.inverse).applied,
-        opposite[direction],
-        step.number,
-      );
+      this.#addStep(author, this.#make(step.inverse), opposite[direction], step.number);
     } catch (error) {
       if (!(error instanceof Refusal) || error.report.class === "StorageError") {
         stack?.push(step);
@@ -73,6 +66,11 @@ export class EditHistory {
       }
       throw new Refusal("UndoConflict", `Cannot ${direction} that step, so it is skipped. ${error.message}`);
     }
+  }
+
+  /** Answers the part that can be undone. */
+  #make(changes: readonly Change[]): AppliedChange[] {
+    return this.#store.commit("edit", changes).applied.filter(({ change }) => traitsOf[change.kind].isUndone);
   }
 
   #addStep(author: Author, applied: readonly AppliedChange[], stack: Direction, reverts?: number): void {

@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { traitsOf } from "../../shared/model/kinds.ts";
+import { kinds, traitsOf } from "../../shared/model/kinds.ts";
 import { casterOf } from "../../shared/model/model.ts";
 import type { Snapshot } from "../../shared/protocol/messages.ts";
 import { Batch } from "./batch.ts";
@@ -7,6 +7,9 @@ import type { AppliedChange, Commit } from "./commit.ts";
 import type { Store } from "./store.ts";
 
 const tickMs = 25;
+const furtherKinds = kinds.filter(
+  (kind) => traitsOf[kind].seenBy === "everyone" && !["element", "link", "caster"].includes(kind),
+);
 
 export interface Frame {
   readonly seq: number;
@@ -44,6 +47,7 @@ export class Feed {
       elements: [...model.all("element")],
       links: [...model.all("link")],
       caster: casterOf(model),
+      records: Object.fromEntries(furtherKinds.map((kind) => [kind, [...model.all(kind)]])),
     };
     return this.#snapshot;
   }

@@ -5,6 +5,7 @@ import type { Contents, Id } from "../../shared/model/records.ts";
 import { Replica } from "../../shared/model/replica.ts";
 import { logFault } from "../faults.ts";
 import type { Service } from "../session/session-manager.ts";
+import { withAttachments } from "./attachments.ts";
 import type { Commit } from "./commit.ts";
 import { Database, type Row } from "./database.ts";
 
@@ -71,11 +72,15 @@ export class Store implements Service {
   }
 
   /** Makes all of the changes, or throws a refusal and makes none. */
-  commit(origin: Commit["origin"], changes: readonly Change[]): Commit {
+  commit(origin: Commit["origin"], wanted: readonly Change[]): Commit {
     const draft = new Draft(this.#replica);
-    const commit = { origin, applied: changes.map((change) => ({ change, before: draft.apply(change) })) };
+    const applied = wanted.flatMap((each) =>
+      withAttachments(each, draft).map((change) => ({ change, before: draft.apply(change) })),
+    );
+    const commit = { origin, applied };
+    const changes = applied.map(({ change }) => change);
     for (const change of changes) {
-      if (change.op === "add" && typeof change.record.id === "number")
+      if (change.op === "add" && (change.kind === "element" || change.kind === "link"))
         this.spendIdsBelow(change.record.id + 1);
     }
     if (origin === "edit") this.#store(draft, changes);

@@ -1,3 +1,5 @@
+import type { ActionRecord, RunPlanRecord, RunRecord } from "./action-records.ts";
+import type { BindingRecord, CredentialRecord, HealthRecord } from "./device-records.ts";
 import type {
   CodeChangeRecord,
   CodeRecord,
@@ -66,6 +68,12 @@ export interface Records {
   sessionCategory: SessionCategoryRecord;
   sessionHandler: SessionHandlerRecord;
   save: SaveRecord;
+  binding: BindingRecord;
+  health: HealthRecord;
+  credential: CredentialRecord;
+  action: ActionRecord;
+  run: RunRecord;
+  runPlan: RunPlanRecord;
 }
 
 export type Kind = keyof Records;

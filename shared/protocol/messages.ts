@@ -1,5 +1,5 @@
 import type { Change } from "../model/changes.ts";
-import type { CasterRecord, ElementRecord, Id, LinkRecord } from "../model/records.ts";
+import type { CasterRecord, Contents, ElementRecord, Id, LinkRecord } from "../model/records.ts";
 import type { ErrorReport } from "../refusal.ts";
 import type { Extras, ScriptOptions, ToolMessage } from "./tool-messages.ts";
 
@@ -58,6 +58,8 @@ export interface Snapshot {
   readonly elements: readonly ElementRecord[];
   readonly links: readonly LinkRecord[];
   readonly caster: CasterRecord;
+  /** The other kinds that everyone sees. */
+  readonly records: Contents;
 }
 
 export interface ChangesMessage {

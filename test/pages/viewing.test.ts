@@ -61,7 +61,7 @@ describe("moving about", () => {
   test("scripts steer the page that sent them, and only that page", async () => {
     const { admin, viewer, sent } = await bothPages();
     const evaluate = (script) =>
-      admin.page.locator("hmi-tools").evaluate((tools, text) => tools.evaluate(text), script);
+      admin.page.locator("hmi-tools").evaluate((tools, text) => tools.page.evaluate(text), script);
     await evaluate(`WebHMI scale: 1.5. WebHMI currentItem: ${named("b")}. WebHMI enableMoving: false`);
     await expect.poll(admin.scale).toBe("150%");
     expect(await viewer.scale()).toBe("100%");
@@ -79,7 +79,7 @@ describe("moving about", () => {
   test("a selection that a script makes is brought into view", async () => {
     const { admin } = await bothPages();
     const script = `${network({ far: [5000, 5000] })}. WebHMI currentItem: ${named("far")}`;
-    await admin.page.locator("hmi-tools").evaluate((tools, text) => tools.evaluate(text), script);
+    await admin.page.locator("hmi-tools").evaluate((tools, text) => tools.page.evaluate(text), script);
     await expect.poll(admin.names).toEqual(["far"]);
   });
 });

@@ -7,11 +7,13 @@ import type { Doorway } from "../ports.ts";
 import type { SiteGuard } from "../site-guard.ts";
 import { type ApiParts, addApiRoutes } from "./api-routes.ts";
 import type { Call, Routes } from "./call.ts";
+import { addCredentialRoutes, type CredentialParts } from "./credential-routes.ts";
+import { addExportRoutes } from "./export-routes.ts";
 import { addIconRoutes } from "./icon-routes.ts";
 import { addPageRoutes } from "./page-routes.ts";
 import { addSessionRoutes } from "./session-routes.ts";
 
-interface Parts extends ApiParts {
+interface Parts extends ApiParts, CredentialParts {
   readonly basePath: string;
   readonly guard: SiteGuard;
   readonly icons: IconShelf;
@@ -59,6 +61,8 @@ export function httpDoor(parts: Parts): Doorway["request"] {
 
   const routes = site.basePath(basePath);
   addApiRoutes(routes, parts);
+  addExportRoutes(routes, parts);
+  addCredentialRoutes(routes, parts);
   addSessionRoutes(routes, signIn, basePath);
   addIconRoutes(routes, signIn, icons);
   addPageRoutes(routes, signIn, basePath);
