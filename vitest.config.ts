@@ -1,22 +1,37 @@
 import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
+const againstTheBuild = {
+  globalSetup: "test/support/build-first.ts",
+  testTimeout: 60_000,
+  hookTimeout: 60_000,
+  expect: { poll: { timeout: 15_000, interval: 25 } },
+};
+
 export default defineConfig({
   test: {
     // Most tests wait on a server or a browser, so even two cores are better used by two of them.
     maxWorkers: Math.min(4, availableParallelism()),
     projects: [
-      { test: { name: "unit", include: ["{client,server,shared}/**/*.test.ts"], testTimeout: 20_000 } },
+      {
+        test: {
+          name: "unit",
+          include: ["{client,server,shared}/**/*.test.ts"],
+          testTimeout: 20_000,
+          // Loading the Smalltalk anew for each file would take longer than the tests.
+          isolate: false,
+        },
+      },
       {
         test: {
           name: "end-to-end",
           include: ["test/**/*.test.ts"],
-          globalSetup: "test/support/build-first.ts",
-          testTimeout: 60_000,
-          hookTimeout: 60_000,
-          expect: { poll: { timeout: 15_000, interval: 25 } },
+          exclude: ["test/peers/**"],
+          ...againstTheBuild,
         },
       },
+      // These need Debian's servers, which `.ci/run` installs.
+      { test: { name: "peers", include: ["test/peers/*.test.ts"], ...againstTheBuild } },
     ],
   },
 });

@@ -5,4 +5,10 @@ import { giveUp, run, setUp } from "./set-up.js";
 
 await setUp();
 await provideChromium().catch(giveUp);
-run(process.execPath, [join(root, "node_modules/vitest/vitest.mjs"), "run", ...process.argv.slice(2)]);
+const projects = process.argv.includes("--project") ? [] : ["--project", "unit", "--project", "end-to-end"];
+run(process.execPath, [
+  join(root, "node_modules/vitest/vitest.mjs"),
+  "run",
+  ...projects,
+  ...process.argv.slice(2),
+]);
