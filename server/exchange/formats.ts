@@ -1,11 +1,13 @@
 import type { Format } from "./format.ts";
 import { graphml } from "./graphml/graphml.ts";
+import { nativeJson } from "./native/native-json.ts";
+import { nativeSton } from "./native/native-ston.ts";
 import type { NetworkBuilder } from "./network-builder.ts";
 
-const formats: readonly Format[] = [graphml];
+const formats: readonly Format[] = [graphml, nativeJson, nativeSton];
 
 /** Goes by the text before the name, since files get renamed and a request may name none. */
-export function readAnyFormat(fileName: string, text: string, network: NetworkBuilder): void {
+export function readAnyFormat(fileName: string, text: string, network: NetworkBuilder): Format {
   if (text.trim() === "") throw network.refusal("The file is empty.");
   const format =
     formats.find((each) => each.recognises(text)) ??
@@ -18,4 +20,5 @@ export function readAnyFormat(fileName: string, text: string, network: NetworkBu
     });
   }
   format.read(text, network);
+  return format;
 }

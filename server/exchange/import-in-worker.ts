@@ -50,8 +50,8 @@ export async function planImportInWorker(
 }
 
 /** Copying to a thread blocks this one, so only the fields that a plan needs are sent. */
-function essentialsOf({ name, bytes, mode, existing, firstFreeId }: ImportRequest): ImportRequest {
+function essentialsOf({ existing, ...rest }: ImportRequest): ImportRequest {
   const elements = Array.from(existing.elements, ({ id, name, x, y }) => ({ id, name, x, y }));
-  const links = Array.from(existing.links, ({ id, from, to }) => ({ id, from, to }));
-  return { name, bytes, mode, existing: { elements, links }, firstFreeId };
+  const links = Array.from(existing.links, ({ id, from, to, label }) => ({ id, from, to, label }));
+  return { ...rest, existing: { elements, links } };
 }

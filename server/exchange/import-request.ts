@@ -4,15 +4,23 @@ import type { ImportAnswer, ImportMode } from "../../shared/protocol/answers.ts"
 import type { ErrorReport } from "../../shared/refusal.ts";
 
 export type ExistingElement = Pick<ElementRecord, "id" | "name" | "x" | "y">;
-export type ExistingLink = Pick<LinkRecord, "id" | "from" | "to">;
+export type ExistingLink = Pick<LinkRecord, "id" | "from" | "to" | "label">;
+
+/** What a plan needs to know of a map. */
+export interface Network {
+  readonly elements: readonly ExistingElement[];
+  readonly links: readonly ExistingLink[];
+}
 
 export interface ImportRequest {
   /** The file's name, for messages. */
   readonly name: string;
   readonly bytes: Uint8Array;
   readonly mode: ImportMode;
-  readonly existing: { readonly elements: Iterable<ExistingElement>; readonly links: Iterable<ExistingLink> };
+  readonly existing: Network;
   readonly firstFreeId: Id;
+  /** The plan of a dry run has a preview in place of changes. */
+  readonly isDryRun?: boolean;
 }
 
 export interface ImportPlan {

@@ -25,15 +25,15 @@ export class Imports {
     this.#editTurns = editTurns;
   }
 
-  run({ isDryRun, ...file }: ImportOrder, author: Author): Promise<ImportAnswer> {
+  run(order: ImportOrder, author: Author): Promise<ImportAnswer> {
     return this.#editTurns.take(async () => {
       const { model, firstFreeId } = this.#store;
       const existing = { elements: [...model.all("element")], links: [...model.all("link")] };
       const { changes, answer } = await planImportInWorker(
-        { ...file, existing, firstFreeId },
+        { ...order, existing, firstFreeId },
         this.#stopping,
       );
-      if (!isDryRun) this.#history.commit(author, changes);
+      this.#history.commit(author, changes);
       return answer;
     });
   }

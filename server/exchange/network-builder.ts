@@ -4,7 +4,9 @@ import type { Edge } from "../layout/graph.ts";
 import { type Attribute, Attributes } from "./attributes.ts";
 import { describeEdge, type EdgeDescription } from "./describe-edge.ts";
 import { describeNode, type FileNode } from "./describe-node.ts";
+import { checkExact, type ExactNetwork } from "./exact-network.ts";
 import { excerpt, fileRefusal, limitRefusal, type Place } from "./file-refusal.ts";
+import { type Incoming, incomingFrom } from "./incoming.ts";
 import { Warnings } from "./warnings.ts";
 
 export type FileEdge = Edge & EdgeDescription;
@@ -13,6 +15,7 @@ export type FileEdge = Edge & EdgeDescription;
 export interface FileNetwork {
   readonly nodes: readonly FileNode[];
   readonly edges: readonly FileEdge[];
+  readonly hasOnlyLinks: boolean;
 }
 
 interface UnresolvedEdge extends EdgeDescription {
@@ -33,6 +36,7 @@ export class NetworkBuilder {
   readonly #edges: UnresolvedEdge[] = [];
 
   #dataSize = 0;
+  #exact: ExactNetwork | undefined;
 
   constructor(fileName: string) {
     this.#fileName = fileName;
@@ -63,13 +67,22 @@ export class NetworkBuilder {
     });
   }
 
+  /** In place of nodes and edges, for a format that holds the map's own records. */
+  keepExactly(network: ExactNetwork): void {
+    this.checkRoom("elements", network.elements.length);
+    this.checkRoom("links", network.links.length);
+    checkExact(network, (cause, place) => this.refusal(cause, place));
+    this.#exact = network;
+  }
+
   checkRoom(what: "elements" | "links", count: number, place?: Place): void {
     if (count <= limits[what]) return;
     const cause = `A map can hold at most ${limits[what].toLocaleString("en")} ${what}, and this import would make more.`;
     throw limitRefusal(this.#fileName, cause, place);
   }
 
-  finish(): FileNetwork {
+  finish(): Incoming {
+    if (this.#exact) return this.#exact;
     // Replacing the map with nothing is far more often a wrong file than a wish.
     if (this.#nodes.length === 0) throw this.refusal("The file holds no nodes.");
     const edges = this.#edges.map(({ source, target, place, label, capacity }) => ({
@@ -78,7 +91,7 @@ export class NetworkBuilder {
       label,
       capacity,
     }));
-    return { nodes: this.#nodes, edges };
+    return incomingFrom({ nodes: this.#nodes, edges, hasOnlyLinks: false }, this.warnings);
   }
 
   /** A default or a long heading is copied to every node, so a small file could stand for endless data. */

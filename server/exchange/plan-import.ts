@@ -1,68 +1,92 @@
-import type { Change } from "../../shared/model/changes.ts";
-import { type Id, newElement, newLink } from "../../shared/model/records.ts";
+import { type Change, update } from "../../shared/model/changes.ts";
+import { type ElementRecord, type Id, idleCaster, type LinkRecord } from "../../shared/model/records.ts";
 import { at } from "../layout/graph.ts";
 import { decodeText } from "./decode-text.ts";
 import { checkFileSize } from "./file-refusal.ts";
 import { readAnyFormat } from "./formats.ts";
-import type { ExistingLink, ImportPlan, ImportRequest } from "./import-request.ts";
-import { type FileEdge, NetworkBuilder } from "./network-builder.ts";
-import { placeNodes } from "./place-nodes.ts";
-import { withUniqueNames } from "./unique-names.ts";
+import type { ImportPlan, ImportRequest, Network } from "./import-request.ts";
+import type { Incoming } from "./incoming.ts";
+import { matchLinks } from "./match-links.ts";
+import { NetworkBuilder } from "./network-builder.ts";
+import { sketchOf } from "./sketch.ts";
+
+interface Additions {
+  readonly elements: readonly ElementRecord[];
+  readonly links: readonly LinkRecord[];
+  /** By the id in the file, for what was on the map already too. */
+  readonly idsOnMap: ReadonlyMap<Id, Id>;
+}
 
 /** The changes that bring a file onto the map. It changes nothing itself, and always answers the same. */
-export function planImport({ name, bytes, mode, existing, firstFreeId }: ImportRequest): ImportPlan {
+export function planImport(request: ImportRequest): ImportPlan {
+  const { name, bytes, mode, existing, firstFreeId, isDryRun } = request;
   checkFileSize(name, bytes);
   const builder = new NetworkBuilder(name);
-  readAnyFormat(name, decodeText(bytes, name), builder);
-  const network = builder.finish();
-  const nodes = withUniqueNames(network.nodes, builder.warnings);
+  const format = readAnyFormat(name, decodeText(bytes, name), builder);
+  const file = builder.finish();
+  if (mode === "replace" && file.elements.length === 0 && existing.elements.length > 0) {
+    throw builder.refusal("The file holds no elements, so it would only erase the map.");
+  }
 
-  const keptElements = mode === "merge" ? [...existing.elements] : [];
-  const keptLinks = mode === "merge" ? [...existing.links] : [];
-  const keptByName = new Map(keptElements.map((element) => [element.name, element]));
-  const matches = nodes.map((node) => keptByName.get(node.name));
-
-  let nextId = firstFreeId;
-  const ids = matches.map((match) => match?.id ?? nextId++);
-  const edges = network.edges.map((edge) => ({ ...edge, from: at(ids, edge.from), to: at(ids, edge.to) }));
-  const newEdges = edgesBeyond(keptLinks, edges);
-  const added = { elements: nextId - firstFreeId, links: newEdges.length };
-  builder.checkRoom("elements", keptElements.length + added.elements);
-  builder.checkRoom("links", keptLinks.length + added.links);
-
-  const positions = placeNodes(
-    { nodes, edges: network.edges, matches, occupied: keptElements },
-    builder.warnings,
-  );
-  const changes = mode === "replace" ? removalOf(existing) : [];
-  nodes.forEach(({ name, type, properties }, index) => {
-    if (matches[index]) return;
-    const record = newElement({ id: at(ids, index), name, ...type, ...at(positions, index), properties });
-    changes.push({ op: "add", kind: "element", record });
-  });
-  for (const edge of newEdges)
-    changes.push({ op: "add", kind: "link", record: newLink({ id: nextId++, ...edge }) });
+  const kept = mode === "merge" ? existing : keptInReplacement(existing, file);
+  const added = additionsTo(kept, file, firstFreeId, builder);
+  const removed = without(existing, kept);
+  const changes: Change[] = [
+    ...removed.links.map(({ id }): Change => ({ op: "remove", kind: "link", id })),
+    ...removed.elements.map(({ id }): Change => ({ op: "remove", kind: "element", id })),
+    ...added.elements.map((record): Change => ({ op: "add", kind: "element", record })),
+    ...added.links.map((record): Change => ({ op: "add", kind: "link", record })),
+  ];
+  for (const record of file.bindings?.((id) => added.idsOnMap.get(id)) ?? []) {
+    if (record.id >= firstFreeId) changes.push({ op: "add", kind: "binding", record });
+  }
+  if (file.caster && kept.elements.length === 0) changes.push(update("caster", idleCaster.id, file.caster));
 
   const warnings = builder.warnings.lines();
-  return { changes, answer: { ok: true, elements: nodes.length, links: edges.length, added, warnings } };
+  const answer = { ok: true, ...countsOf(file), added: countsOf(added), warnings } as const;
+  if (!isDryRun) return { changes, answer };
+  const preview = { format: format.name, removed: countsOf(removed), sketch: sketchOf(kept, added) };
+  return { changes: [], answer: { ...answer, preview } };
 }
 
-function removalOf({ elements, links }: ImportRequest["existing"]): Change[] {
-  return [
-    ...Array.from(links, ({ id }): Change => ({ op: "remove", kind: "link", id })),
-    ...Array.from(elements, ({ id }): Change => ({ op: "remove", kind: "element", id })),
-  ];
+/** A list of links cannot give an element back its type, place and properties, so those that it names stay. */
+function keptInReplacement({ elements }: Network, file: Incoming): Network {
+  const names = new Set(file.hasOnlyLinks ? file.elements.map(({ name }) => name) : []);
+  return { elements: elements.filter(({ name }) => names.has(name)), links: [] };
 }
 
-/** Each link on the map accounts for one edge between the same two elements, in either direction. */
-function edgesBeyond(links: readonly ExistingLink[], edges: readonly FileEdge[]): FileEdge[] {
-  const pairOf = (from: Id, to: Id): string => (from < to ? `${from} ${to}` : `${to} ${from}`);
-  const unclaimed = new Map<string, number>();
-  for (const { from, to } of links)
-    unclaimed.set(pairOf(from, to), (unclaimed.get(pairOf(from, to)) ?? 0) + 1);
-  return edges.filter(({ from, to }) => {
-    const count = unclaimed.get(pairOf(from, to));
-    if (count) unclaimed.set(pairOf(from, to), count - 1);
-    return !count;
+function additionsTo(kept: Network, file: Incoming, firstFreeId: Id, builder: NetworkBuilder): Additions {
+  const keptByName = new Map(kept.elements.map((element) => [element.name, element]));
+  const matches = file.elements.map(({ name }) => keptByName.get(name));
+  let nextId = firstFreeId;
+  const idsOnMap = new Map(file.elements.map(({ id }, index) => [id, matches[index]?.id ?? nextId++]));
+  const idOnMap = (id: Id): Id => idsOnMap.get(id) as Id;
+  builder.checkRoom("elements", kept.elements.length + nextId - firstFreeId);
+
+  const joined = file.links.map((link) => ({ ...link, from: idOnMap(link.from), to: idOnMap(link.to) }));
+  const linkMatches = matchLinks(kept.links, joined);
+  const links = joined.flatMap((link, index) => {
+    idsOnMap.set(link.id, linkMatches[index] ?? nextId++);
+    return linkMatches[index] === undefined ? { ...link, id: idOnMap(link.id) } : [];
   });
+  builder.checkRoom("links", kept.links.length + links.length);
+
+  const positions = file.place?.(matches, kept.elements) ?? file.elements;
+  const elements = file.elements.flatMap((element, index) => {
+    const { x, y } = at(positions, index);
+    return matches[index] ? [] : { ...element, id: idOnMap(element.id), x, y };
+  });
+  return { elements, links, idsOnMap };
+}
+
+function without(whole: Network, part: Network): Network {
+  const ids = new Set([...part.elements, ...part.links].map(({ id }) => id));
+  return {
+    elements: whole.elements.filter(({ id }) => !ids.has(id)),
+    links: whole.links.filter(({ id }) => !ids.has(id)),
+  };
+}
+
+function countsOf({ elements, links }: Network): { elements: number; links: number } {
+  return { elements: elements.length, links: links.length };
 }

@@ -1,3 +1,4 @@
+import type { Position } from "../model/geometry.ts";
 import type { Definition } from "../syntax/definitions.ts";
 import type { Role } from "./messages.ts";
 
@@ -36,4 +37,21 @@ export interface ImportAnswer {
   /** How many of those were new to the map. */
   readonly added: { readonly elements: number; readonly links: number };
   readonly warnings: readonly string[];
+  /** Of a dry run only. */
+  readonly preview?: ImportPreview;
+}
+
+export interface ImportPreview {
+  /** Such as `GraphML`. */
+  readonly format: string;
+  readonly removed: ImportAnswer["added"];
+  readonly sketch: ImportSketch;
+}
+
+/** The map as it would be: at most 3,000 elements and 3,000 links, the new ones last. */
+export interface ImportSketch {
+  readonly elements: readonly (Position & { readonly name: string; readonly isNew: boolean })[];
+  readonly links: readonly { readonly from: Position; readonly to: Position; readonly isNew: boolean }[];
+  /** It shows an even sample of a larger map. */
+  readonly isPartial: boolean;
 }
