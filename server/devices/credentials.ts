@@ -1,16 +1,115 @@
+import { existsSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { checkSettings } from "../../shared/devices/check-settings.ts";
+import { credentialKinds, credentialsName } from "../../shared/devices/credential-kinds.ts";
+import { deviceLimits } from "../../shared/devices/limits.ts";
+import { addOrUpdate, type Change } from "../../shared/model/changes.ts";
+import type { PlainData } from "../../shared/protocol/tool-messages.ts";
+import { Refusal } from "../../shared/refusal.ts";
+import { quote } from "../../shared/syntax/literals.ts";
 import type { Service } from "../session/session-manager.ts";
 import type { Store } from "../store/store.ts";
+import { type Secrets, Unreadable } from "./driver.ts";
 
-/** The secrets that drivers sign in with, by name. */
+const version = 1;
+
+function checkSecrets(name: string, given: PlainData): Secrets {
+  if (!credentialsName.pattern.test(name))
+    throw new Refusal("InvalidValue", `The name of credentials ${credentialsName.demand}.`);
+  const where = `The credentials ${quote(name)}`;
+  const { kind: kindName, ...fields } = Object(given);
+  const kind = credentialKinds.find((each) => each.name === kindName);
+  const kinds = credentialKinds.map((each) => each.name).join(", ");
+  if (!kind) throw new Refusal("InvalidValue", `${where}: The kind must be one of ${kinds}.`);
+  const secrets = checkSettings(kind.fields, fields, where);
+  const fault = kind.fault?.(secrets);
+  if (fault) throw new Refusal("InvalidValue", `${where}: ${fault}`);
+  return { kind: kind.name, ...secrets };
+}
+
+/** The secrets that drivers sign in with. They are in one file; records hold only their names and kinds. */
 export class Credentials implements Service {
-  constructor(
-    readonly path: string,
-    readonly store: Store,
-  ) {}
+  readonly #path: string;
+  readonly #store: Store;
+  readonly #listeners = new Set<(name: string) => void>();
+  #byName = new Map<string, Secrets>();
 
-  start(): void {}
+  constructor(path: string, store: Store) {
+    this.#path = path;
+    this.#store = store;
+  }
 
-  secretsOf(_name: string): Readonly<Record<string, string>> {
-    return {};
+  start(): void {
+    if (existsSync(this.#path)) this.#byName = this.#read();
+    this.#updateRecords();
+  }
+
+  list(): { name: string; kind: string }[] {
+    const entries = Array.from(this.#byName, ([name, { kind }]) => ({ name, kind: String(kind) }));
+    return entries.sort((one, other) => one.name.localeCompare(other.name));
+  }
+
+  secretsOf(name: string): Secrets {
+    const secrets = this.#byName.get(name);
+    if (secrets) return secrets;
+    throw new Unreadable(`No credentials are named ${quote(name)}. An admin can set them.`);
+  }
+
+  /** Takes `{ kind, ...fields }`. */
+  set(name: string, given: PlainData): void {
+    const next = new Map(this.#byName).set(name, checkSecrets(name, given));
+    if (next.size > deviceLimits.credentials) {
+      const most = deviceLimits.credentials.toLocaleString("en");
+      throw new Refusal("LimitExceeded", `A server can keep at most ${most} credentials.`);
+    }
+    this.#change(name, next);
+  }
+
+  remove(name: string): void {
+    const next = new Map(this.#byName);
+    if (!next.delete(name))
+      throw new Refusal("NotFound", `No credentials are named ${quote(name.slice(0, 64))}.`);
+    this.#change(name, next);
+  }
+
+  onChange(listener: (name: string) => void): void {
+    this.#listeners.add(listener);
+  }
+
+  #change(name: string, next: Map<string, Secrets>): void {
+    const unfinished = `${this.#path}.new`;
+    const text = JSON.stringify({ version, credentials: Object.fromEntries(next) }, null, 2);
+    // A file that is there already would keep its permissions.
+    rmSync(unfinished, { force: true });
+    writeFileSync(unfinished, text, { mode: 0o600, flag: "wx", flush: true });
+    renameSync(unfinished, this.#path);
+    this.#byName = next;
+    this.#updateRecords();
+    for (const listener of this.#listeners) listener(name);
+  }
+
+  #read(): Map<string, Secrets> {
+    const text = readFileSync(this.#path, "utf8");
+    let fault = "is damaged. Restore it, or remove it and set the credentials again";
+    try {
+      const file = JSON.parse(text);
+      const entries = Object.entries<PlainData>(file.version === version ? file.credentials : undefined);
+      return new Map(entries.map(([name, given]) => [name, checkSecrets(name, given)]));
+    } catch {
+      // The parser's own message would quote the file.
+      if (Number(/"version":\s*(\d+)/.exec(text)?.[1]) > version)
+        fault = "was written by a newer WebHMI. Upgrade to use it";
+      throw new Refusal("InvalidValue", `${this.#path} ${fault}.`);
+    }
+  }
+
+  #updateRecords(): void {
+    const { model } = this.#store;
+    const gone = [...model.all("credential")].filter(({ id }) => !this.#byName.has(id));
+    const changed = this.list().filter(({ name, kind }) => model.get("credential", name)?.kind !== kind);
+    // The file is what counts, and each start rebuilds the records from it.
+    this.#store.commit("reading", [
+      ...gone.map(({ id }): Change => ({ op: "remove", kind: "credential", id })),
+      ...changed.map(({ name, kind }) => addOrUpdate(model, "credential", { id: name, kind })),
+    ]);
   }
 }

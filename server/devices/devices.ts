@@ -17,5 +17,7 @@ export class Devices implements Service {
 
   start(): void {}
 
+  stop(): void {}
+
   command(_element: Id, _state: State): void {}
 }

@@ -1,0 +1,65 @@
+import type { Source } from "../model/device-records.ts";
+import type { Id } from "../model/records.ts";
+import type { PlainData } from "../protocol/tool-messages.ts";
+import { Refusal } from "../refusal.ts";
+import { checkSettings, fieldFault } from "./check-settings.ts";
+import { specOf } from "./driver-specs.ts";
+import type { Field, Settings, ValueField } from "./fields.ts";
+import { deviceLimits } from "./limits.ts";
+
+const { least, usual, most } = deviceLimits.periodMs;
+export const periodField: ValueField = {
+  name: "every",
+  label: "The period",
+  kind: "duration",
+  min: least,
+  max: most,
+};
+
+export const usualPeriodOf = (driver: string): number => specOf(driver).everyMs ?? usual;
+
+/** The way to make a source: it fills in the defaults, and refuses bad settings with the cause. */
+export function checkedSource(driver: string, given: PlainData, everyMs = usualPeriodOf(driver)): Source {
+  const spec = specOf(driver);
+  const settings = checkSettings(spec.fields, given, spec.className);
+  const fault = spec.fault?.(settings) ?? fieldFault(periodField, everyMs);
+  if (fault) throw new Refusal("InvalidValue", `${spec.className}: ${fault}`);
+  return { driver, settings, everyMs };
+}
+
+/** Such as `TCP 127.0.0.1:80`. No two sources of an element have the same. */
+export function titleOf({ driver, settings }: Source): string {
+  const spec = specOf(driver);
+  return `${spec.label} ${spec.address(settings)}`;
+}
+
+export const readingsOf = ({ driver, settings }: Source): readonly string[] => specOf(driver).gives(settings);
+
+export const hasCommand = ({ driver, settings }: Source): boolean =>
+  specOf(driver).hasCommand?.(settings) ?? false;
+
+/** Each setting that is given, those in rows too, with its field. */
+export function settingsOf({ driver, settings }: Source): [ValueField, PlainData][] {
+  const within = (fields: readonly Field[], values: Settings): [ValueField, PlainData][] =>
+    fields.flatMap((field) => {
+      const value = values[field.name];
+      if (value === undefined) return [];
+      if (field.kind !== "rows") return [[field, value]];
+      return (value as Settings[]).flatMap((row) => within(field.fields, row));
+    });
+  return within(specOf(driver).fields, settings);
+}
+
+export const linksMeasuredBy = (source: Source): Id[] =>
+  settingsOf(source).flatMap(([field, value]) => (field.kind === "link" ? (value as Id) : []));
+
+/** The sources with this one added, or in the place of the one with its title. */
+export function withSource(sources: readonly Source[], source: Source): Source[] {
+  const index = sources.map(titleOf).indexOf(titleOf(source));
+  if (index >= 0) return sources.map((each, at) => (at === index ? source : each));
+  if (sources.length < deviceLimits.sourcesPerElement) return [...sources, source];
+  throw new Refusal(
+    "LimitExceeded",
+    `An element can have at most ${deviceLimits.sourcesPerElement} sources.`,
+  );
+}
