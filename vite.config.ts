@@ -1,14 +1,33 @@
 import { readdirSync } from "node:fs";
 import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
-import { defineConfig, type UserConfig } from "vite";
+import { defineConfig, type Plugin, type UserConfig } from "vite";
 
 const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
 /** A first start on a slow machine should not open with advice on plugin timings. */
 const checks = { bundlerTimings: false };
 
+/** The minifier leaves Lit's style sheets alone, since to it they are strings. */
+const compactStyles: Plugin = {
+  name: "compact-styles",
+  transform: {
+    filter: { id: { include: /\/client\/.*\.ts$/, exclude: /node_modules/ } },
+    handler: (code) => ({
+      code: code.replace(/\bcss`[^`]*`/g, (sheet) =>
+        sheet
+          .replace(/\/\*.*?\*\//gs, "")
+          .replace(/\s*\n\s*/g, " ")
+          .replace(/(?<=[{;]) | (?=\{)/g, ""),
+      ),
+      map: null,
+    }),
+  },
+  apply: "build",
+};
+
 const pages: UserConfig = {
+  plugins: [compactStyles],
   root: fromRoot("client"),
   publicDir: fromRoot("public"),
   // Relative addresses let one build serve under any base path.
@@ -30,8 +49,8 @@ function forNode(part: string, entries: readonly string[]): UserConfig {
   return {
     root: fromRoot("."),
     publicDir: false,
-    // Node takes longer to load this small CommonJS package than to load our whole compiler.
-    ssr: { noExternal: ["fastest-levenshtein"] },
+    // Node takes longer to find and load these packages' many files than to load our whole server.
+    ssr: { noExternal: ["fastest-levenshtein", "hono", "@hono/node-server", "valibot", "commander"] },
     build: {
       ssr: true,
       license: { fileName: "licenses.md" },

@@ -1,7 +1,11 @@
 import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
+/** Loading the Smalltalk, or a browser, anew for each file would take longer than many of the tests. */
+const sharingAProcess = { isolate: false };
+
 const againstTheBuild = {
+  ...sharingAProcess,
   globalSetup: "test/support/build-first.ts",
   testTimeout: 60_000,
   hookTimeout: 60_000,
@@ -18,8 +22,7 @@ export default defineConfig({
           name: "unit",
           include: ["{client,server,shared}/**/*.test.ts"],
           testTimeout: 20_000,
-          // Loading the Smalltalk anew for each file would take longer than the tests.
-          isolate: false,
+          ...sharingAProcess,
         },
       },
       {

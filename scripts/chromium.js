@@ -3,7 +3,14 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { root } from "./freshness.js";
 
-const commandNames = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+// The headless shell is the same browser without its windows, and opens a page in little over half the time.
+const commandNames = [
+  "chromium-headless-shell",
+  "chromium",
+  "chromium-browser",
+  "google-chrome",
+  "google-chrome-stable",
+];
 
 const howToInstall = `No Chrome or Chromium was found, and none could be installed. Install one:
   Debian:            sudo apt-get install chromium
@@ -35,7 +42,8 @@ function installers() {
     "install",
     "chromium",
   ];
-  const apt = ["sh", "-c", "apt-get update -qq && apt-get install -y -qq --no-install-recommends chromium"];
+  const install = "apt-get install -y -qq --no-install-recommends chromium";
+  const apt = ["sh", "-c", `apt-get update -qq && { ${install} chromium-headless-shell || ${install}; }`];
   return process.getuid?.() === 0 && existsSync("/etc/debian_version") ? [apt, playwright] : [playwright];
 }
 

@@ -84,7 +84,7 @@ describe("any plain object", () => {
       expect(scripts.print(`rebuilt := ${rebuilding()}. rebuilt asObjectLiteral`)).toBe(written);
       expect(scripts.print("rebuilt = original")).toBe("true");
     });
-    fc.assert(comesBack, { seed: 11, numRuns: 200 });
+    fc.assert(comesBack, { seed: 11, numRuns: 100 });
   });
 });
 

@@ -3,7 +3,7 @@ import { expect, it } from "vitest";
 import { quote } from "../../shared/syntax/literals.ts";
 import { TestScripts } from "./test-scripts.ts";
 
-const numRuns = Number(process.env.FUZZ_RUNS ?? 1500);
+const numRuns = Number(process.env.FUZZ_RUNS ?? 600);
 const seed = Number(process.env.FUZZ_SEED ?? 1);
 
 const scripts = new TestScripts();

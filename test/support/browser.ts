@@ -1,25 +1,20 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { afterAll, expect, onTestFinished } from "vitest";
+import { expect, onTestFinished } from "vitest";
 import { launchChromium } from "./chromium.ts";
 
 const axeSource = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 
-// One browser serves a whole test file; each page gets a profile of its own.
+const viewport = { width: 1280, height: 800 };
+
+// One browser serves a worker's test files, and ends with it.
 let browser: ReturnType<typeof launchChromium> | undefined;
+/** Pages that earlier tests are done with. A new one costs more than most tests do. */
+const sparePages = [];
 
-afterAll(async () => {
-  await (await browser)?.close();
-  browser = undefined;
-});
-
-/**
- * Opens an address with Playwright's context options, such as `colorScheme`; `prepare` gets the page before it loads.
- * The test fails if the page throws or breaks its content security policy.
- */
-export async function openPage(url, { prepare = (_page) => {}, ...options } = {}) {
+async function newPage(options) {
   browser ??= launchChromium();
-  const context = await (await browser).newContext({ viewport: { width: 1280, height: 800 }, ...options });
+  const context = await (await browser).newContext({ viewport, ...options });
   context.setDefaultTimeout(15_000);
   const faults = [];
   await context.exposeFunction("reportViolation", (violation) => faults.push(violation));
@@ -30,11 +25,36 @@ export async function openPage(url, { prepare = (_page) => {}, ...options } = {}
   );
   const page = await context.newPage();
   page.on("pageerror", (error) => faults.push(error.stack ?? error.message));
-  onTestFinished(async () => {
-    await context.close();
-    expect(faults).toEqual([]);
+  return { page, faults };
+}
+
+async function wipe(page) {
+  await page.removeAllListeners("websocket").unrouteAll();
+  const screen = await page.context().newCDPSession(page);
+  const { origin } = new URL(page.url());
+  await page.goto("about:blank");
+  await screen.send("Storage.clearDataForOrigin", { origin, storageTypes: "all" });
+  await screen.detach();
+  await page.context().clearCookies();
+  await page.emulateMedia({ colorScheme: "light", reducedMotion: "no-preference" });
+  await page.setViewportSize(viewport);
+}
+
+/**
+ * Opens an address with Playwright's context options, such as `colorScheme`; `prepare` gets the page before it loads,
+ * and `onSocket` each WebSocket. The test fails if the page throws or breaks its content security policy.
+ */
+export async function openPage(url, { prepare = undefined, onSocket = undefined, ...options } = {}) {
+  const isPlain = !prepare && Object.keys(options).length === 0;
+  const { page, faults } = (isPlain && sparePages.pop()) || (await newPage(options));
+  onTestFinished(async ({ task }) => {
+    const isReusable = isPlain && task.result?.state === "pass" && page.context().pages().length === 1;
+    await (isReusable ? wipe(page) : page.context().close());
+    if (isReusable) sparePages.push({ page, faults });
+    expect(faults.splice(0)).toEqual([]);
   });
-  await prepare(page);
+  if (onSocket) page.on("websocket", onSocket);
+  await prepare?.(page);
   await page.goto(url);
   return page;
 }

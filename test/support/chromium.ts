@@ -5,6 +5,7 @@ const disabledFeatures = [
   // Each window would start a second renderer for an address bar that nobody sees.
   "WebUIOmniboxPopup",
   "WebUIOmniboxAimPopup",
+  "SpareRendererForSitePerProcess",
   // This list replaces Playwright's own, so what matters of that is repeated.
   "AimEnabled",
   "DestroyProfileOnBrowserClose",

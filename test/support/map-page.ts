@@ -84,8 +84,7 @@ export async function bothPages(script = triangle, options = {}) {
   const server = await serverWith(script);
   const sent = [];
   const onSocket = (socket) => socket.on("framesent", ({ payload }) => sent.push(JSON.parse(payload).script));
-  const prepare = (page) => page.on("websocket", onSocket);
-  const pages = await Promise.all([openAdmin(server, { prepare, ...options }), openViewer(server, options)]);
+  const pages = await Promise.all([openAdmin(server, { onSocket, ...options }), openViewer(server, options)]);
   const [admin, viewer] = pages.map(onMap);
   return { server, admin, viewer, sent };
 }
