@@ -1,8 +1,14 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { customElement } from "lit/decorators.js";
 import { controlStyles } from "../controls/control-styles.ts";
-import { meter } from "../controls/meter.ts";
-import { descriptionStyles, elementHeading, linkHeading, linkLoads } from "../panels/descriptions.ts";
+import {
+  descriptionStyles,
+  elementHeading,
+  linkHeading,
+  linkLoads,
+  problemOf,
+  usageMeter,
+} from "../panels/descriptions.ts";
 import type { Watchable } from "../state/emitter.ts";
 import { PagePart } from "../state/page-part.ts";
 import { toScreen } from "./space/camera.ts";
@@ -53,8 +59,9 @@ export class HoverCard extends PagePart {
     const left = clamp(x - width / 2, 8, size.width - width - 8);
     const edge = isAbove ? `bottom: ${size.height - y + clearance}px` : `top: ${y + clearance + 2 * gap}px`;
     return html`<section class="card" role="tooltip" .style=${`left: ${left}px; ${edge}`}>
-      ${element && [elementHeading(element), meter(element.usage)]}
+      ${element && [elementHeading(element, model.records), usageMeter(element, model.records)]}
       ${link && [linkHeading(link, model.records), linkLoads(link, model.records)]}
+      ${problemOf(hover.id, model.records)}
     </section>`;
   }
 }

@@ -1,8 +1,10 @@
 import { css, html, type TemplateResult } from "lit";
 import { customElement, property, query } from "lit/decorators.js";
+import { conditionStyles } from "../panels/condition-styles.ts";
+import { conditionOf } from "../state/condition.ts";
 import type { Watchable } from "../state/emitter.ts";
 import { PagePart } from "../state/page-part.ts";
-import { conditionOf, counted } from "../state/readings.ts";
+import { counted } from "../state/readings.ts";
 import { drawingStyles } from "./drawing/drawing-styles.ts";
 import { Renderer } from "./drawing/renderer.ts";
 import "./hover-card.ts";
@@ -43,7 +45,7 @@ const viewStyles = css`
     transform-origin: 0 0;
     will-change: transform;
   }
-  .stale {
+  .offline {
     filter: grayscale(1) opacity(0.45);
   }
   hmi-zoom-bar,
@@ -70,7 +72,7 @@ const viewStyles = css`
 /** The map with its zoom controls and minimap. The `tool` decides what taps and drags do. */
 @customElement("hmi-map")
 export class MapView extends PagePart {
-  static override styles = [viewStyles, drawingStyles];
+  static override styles = [viewStyles, conditionStyles, drawingStyles];
 
   @property({ attribute: false }) tool!: Tool;
   @query(".surface") private surface!: HTMLElement;
@@ -101,16 +103,16 @@ export class MapView extends PagePart {
   #selectionInWords(): string {
     const { selection, model } = this.page;
     const element = model.element(selection.only);
-    if (element) return `Selected ${element.name}, ${element.type}, ${conditionOf(element)}`;
+    if (element) return `Selected ${element.name}, ${element.type}, ${conditionOf(element, model.records)}`;
     return selection.ids.size > 0 ? `Selected ${counted(selection.ids.size, "item")}` : "";
   }
 
   protected override render(): TemplateResult {
     const { connection, marks, scene } = this.page;
-    const stale = connection.state.value === "live" ? "" : "stale";
+    const offline = connection.state.value === "live" ? "" : "offline";
     return html`
       <div
-        class="surface ${stale} ${marks.hover.value ? "pointing" : ""}"
+        class="surface ${offline} ${marks.hover.value ? "pointing" : ""}"
         tabindex="0"
         role="application"
         aria-label="Map"
@@ -122,7 +124,7 @@ export class MapView extends PagePart {
       ${marks.overlay.value}
       <slot></slot>
       <hmi-zoom-bar .page=${this.page}></hmi-zoom-bar>
-      <hmi-minimap class=${stale} .page=${this.page} ?hidden=${scene.places.size === 0}></hmi-minimap>
+      <hmi-minimap class=${offline} .page=${this.page} ?hidden=${scene.places.size === 0}></hmi-minimap>
       <hmi-hover-card .page=${this.page}></hmi-hover-card>
     `;
   }

@@ -1,5 +1,5 @@
 import { elementRoom } from "../../shared/model/geometry.ts";
-import { conditionOf } from "../state/readings.ts";
+import { conditionOf } from "../state/condition.ts";
 import { type Camera, toScreen } from "./space/camera.ts";
 import { boxAround, centreOf, clamp, grown, mapPoint } from "./space/geometry.ts";
 import { minimapSize } from "./space/overlays.ts";
@@ -35,16 +35,21 @@ export class MinimapPainter {
     const pen = blank(this.#canvas);
     if (!pen) return;
     pen.drawImage(this.#layout, 0, 0, minimapSize.width, minimapSize.height);
-    const faults = { high: new Path2D(), off: new Path2D() };
+    const faults = { high: new Path2D(), off: new Path2D(), stale: new Path2D() };
     const radius = this.#dotRadius() + 1;
     for (const element of this.#scene.records.all("element")) {
-      const condition = conditionOf(element);
+      const condition = conditionOf(element, this.#scene.records);
       const place = condition === "normal" ? undefined : this.#scene.places.get(element.id);
       if (!place) continue;
       const { x, y } = toScreen(this.#camera, place);
       if (condition === "off") faults.off.rect(x - radius, y - radius, 2 * radius, 2 * radius);
-      else faults.high.roundRect(x - radius, y - radius, 2 * radius, 2 * radius, radius);
+      else if (condition === "high" || condition === "stale")
+        faults[condition].roundRect(x - radius, y - radius, 2 * radius, 2 * radius, radius);
     }
+    pen.fillStyle = this.#colour("--surface");
+    pen.fill(faults.stale);
+    pen.strokeStyle = this.#colour("color");
+    pen.stroke(faults.stale);
     pen.fillStyle = this.#colour("--map-warning");
     pen.fill(faults.high);
     pen.fillStyle = this.#colour("--danger");

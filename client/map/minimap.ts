@@ -27,6 +27,7 @@ export class Minimap extends PagePart {
       }
       canvas {
         display: block;
+        color: var(--stale);
         width: calc(${minimapSize.width}px * var(--scale));
         height: calc(${minimapSize.height}px * var(--scale));
       }

@@ -1,18 +1,29 @@
 import { css, html, nothing, type TemplateResult } from "lit";
+import type { Reading } from "../../shared/model/device-records.ts";
 import type { Model } from "../../shared/model/model.ts";
 import type { ElementRecord, Id, LinkRecord } from "../../shared/model/records.ts";
 import { glyph } from "../controls/glyphs.ts";
 import { meter, meterStyles } from "../controls/meter.ts";
 import { icons } from "../map/icon-source.ts";
+import {
+  conditionInWords,
+  conditionOf,
+  isDown,
+  type Load,
+  loadClass,
+  loadInWords,
+  loadsOf,
+  usageOf,
+} from "../state/condition.ts";
 import type { PageContext } from "../state/page-context.ts";
-import { bitRate, type Condition, conditionOf, isDown, isHigh, percent } from "../state/readings.ts";
+import { bitRate, dateAndTime, timeOfDay } from "../state/readings.ts";
+import { conditionStyles } from "./condition-styles.ts";
 
 const mostLinksListed = 50;
 
-export const conditionWords: Record<Condition, string> = { normal: "On", high: "High usage", off: "Off" };
-
 export const descriptionStyles = [
   meterStyles,
+  conditionStyles,
   css`
     section,
     form {
@@ -51,6 +62,7 @@ export const descriptionStyles = [
     }
     h3,
     label,
+    small,
     header p {
       color: var(--text-muted);
       font-size: var(--text-size-small);
@@ -99,41 +111,71 @@ export function heading(
   return html`<header>${emblem}<div><h2>${title}</h2><p class="clipped">${subtitle}</p></div>${end}</header>`;
 }
 
-export function elementHeading(element: ElementRecord, end?: TemplateResult): TemplateResult {
-  const condition = conditionOf(element);
-  const subtitle = html`<span class=${condition}>${conditionWords[condition]}</span> · ${element.type}`;
+export function conditionLabel(element: ElementRecord, records: Model): TemplateResult {
+  return html`<span class=${conditionOf(element, records)}>${conditionInWords(element, records)}</span>`;
+}
+
+/** When a value came, and whether it still holds. */
+export function readingNote(reading: Reading | undefined): TemplateResult | undefined {
+  if (!reading) return undefined;
+  const { quality, time } = reading;
+  if (time === null) return html`<small>No reading yet</small>`;
+  return quality === "good"
+    ? html`<small>Read at ${timeOfDay(time)}</small>`
+    : html`<small class="stale">Stale, last read ${dateAndTime(time)}</small>`;
+}
+
+export function problemOf(id: Id, records: Model): TemplateResult | undefined {
+  const problem = records.get("health", id)?.problem;
+  return problem ? html`<p class="error">${problem}</p>` : undefined;
+}
+
+function loadMeter(load: Load, reading: Reading | undefined): unknown {
+  return [typeof load === "number" ? meter(load) : nothing, readingNote(reading)];
+}
+
+/** Where nothing gives the usage, it says when the state was read. */
+export function usageMeter(element: ElementRecord, records: Model): unknown {
+  const { usage, state } = records.get("health", element.id)?.fields ?? {};
+  return loadMeter(usageOf(element, records), usage?.time ? usage : state);
+}
+
+export function elementHeading(element: ElementRecord, records: Model, end?: TemplateResult): TemplateResult {
+  const subtitle = html`${conditionLabel(element, records)} · ${element.type}`;
   return heading(html`<img src=${icons.of(element)} alt="" />`, element.name, subtitle, end);
 }
 
 export function linkHeading(link: LinkRecord, records: Model, end?: TemplateResult): TemplateResult {
-  const state = isDown(link, records) ? html`<span class="off">Down</span>` : "Up";
+  const unlessDown = loadsOf(link, records).includes("stale") ? html`<span class="stale">Stale</span>` : "Up";
+  const state = isDown(link, records) ? html`<span class="off">Down</span>` : unlessDown;
   const capacity = link.capacity === null ? "" : ` · ${bitRate(link.capacity)}`;
   const emblem = html`<span class="emblem">${glyph("link")}</span>`;
   return heading(emblem, link.label || "Link", html`${state}${capacity}`, end);
 }
 
 export function linkLoads(link: LinkRecord, records: Model): TemplateResult {
-  const load = (from: Id, to: Id, usage: number): TemplateResult =>
+  const [forward, backward] = loadsOf(link, records);
+  const { usageForward, usageBackward } = records.get("health", link.id)?.fields ?? {};
+  const way = (from: Id, to: Id, load: Load, reading: Reading | undefined): TemplateResult =>
     html`<div class="load">
       <span class="row">
         <span class="clipped">${nameOf(from, records)}</span>→<span class="clipped">${nameOf(to, records)}</span>
       </span>
-      ${meter(usage)}
+      ${load === "unmeasured" ? html`<small>Not measured</small>` : loadMeter(load, reading)}
     </div>`;
-  return html`${load(link.from, link.to, link.usageForward)}${load(link.to, link.from, link.usageBackward)}`;
+  return html`${way(link.from, link.to, forward, usageForward)}${way(link.to, link.from, backward, usageBackward)}`;
 }
 
 /** An element's links, each a button that selects it. */
 export function linkList({ id }: ElementRecord, page: PageContext): TemplateResult {
   const { records } = page.model;
   const links = records.linksOf(id);
-  const way = (word: string, usage: number): TemplateResult =>
-    html`<span class="way ${isHigh(usage) ? "high" : "muted"}">${percent(usage)} ${word}</span>`;
+  const way = (word: string, load: Load): TemplateResult =>
+    html`<span class="way ${loadClass(load) || "muted"}">${loadInWords(load)} ${word}</span>`;
   const item = (link: LinkRecord): TemplateResult => {
     const leaves = link.from === id;
-    const [out, back] = leaves
-      ? [link.usageForward, link.usageBackward]
-      : [link.usageBackward, link.usageForward];
+    const [forward, backward] = loadsOf(link, records);
+    const [out, back] = leaves ? [forward, backward] : [backward, forward];
     return html`<li>
       <button type="button" @click=${() => page.visit(link.id)}>
         <span class="clipped">${nameOf(leaves ? link.to : link.from, records)}</span>

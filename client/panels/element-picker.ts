@@ -5,9 +5,10 @@ import type { ElementRecord, Id } from "../../shared/model/records.ts";
 import { controlStyles } from "../controls/control-styles.ts";
 import { type GlyphName, glyph } from "../controls/glyphs.ts";
 import { icons } from "../map/icon-source.ts";
+import { conditionOf, figureOf } from "../state/condition.ts";
 import type { Watchable } from "../state/emitter.ts";
 import { PagePart } from "../state/page-part.ts";
-import { conditionOf, percent } from "../state/readings.ts";
+import { conditionStyles } from "./condition-styles.ts";
 import { searchNames } from "./name-search.ts";
 
 const mostListed = 8;
@@ -59,7 +60,7 @@ const pickerStyles = css`
 /** A field that finds elements by name as one types. It sends `pick`, with the chosen element's id. */
 @customElement("hmi-element-picker")
 export class ElementPicker extends PagePart {
-  static override styles = [controlStyles, pickerStyles];
+  static override styles = [controlStyles, conditionStyles, pickerStyles];
 
   @property() label = "";
   @property() glyph: GlyphName = "search";
@@ -116,7 +117,7 @@ export class ElementPicker extends PagePart {
   }
 
   #option(element: ElementRecord, index: number): TemplateResult {
-    const condition = conditionOf(element);
+    const { records } = this.page.model;
     return html`<li
       id="match-${index}"
       class="row"
@@ -126,7 +127,7 @@ export class ElementPicker extends PagePart {
     >
       <img src=${icons.of(element)} alt="" width="18" height="18" />
       <span class="clipped">${element.name}</span>
-      <span class="muted ${condition}">${condition === "off" ? "Off" : percent(element.usage)}</span>
+      <span class="muted ${conditionOf(element, records)}">${figureOf(element, records)}</span>
     </li>`;
   }
 

@@ -8,6 +8,7 @@ import { icons } from "../map/icon-source.ts";
 import { clamp } from "../map/space/geometry.ts";
 import { paced, type Watchable } from "../state/emitter.ts";
 import { PagePart } from "../state/page-part.ts";
+import { conditionStyles } from "./condition-styles.ts";
 import { type Column, columns, nameColumn, type Sorting, sortedIds } from "./table-columns.ts";
 import { rowHeight, tableStyles } from "./table-styles.ts";
 
@@ -18,7 +19,7 @@ const spareRows = 6;
 /** The map's accessible twin. Only the rows in sight exist, however many elements there are. */
 @customElement("hmi-element-table")
 export class ElementTable extends PagePart {
-  static override styles = [controlStyles, meterStyles, tableStyles];
+  static override styles = [controlStyles, meterStyles, conditionStyles, tableStyles];
 
   @query("[role=grid]") private grid!: HTMLElement | null;
   @state() private order: readonly Id[] = [];
@@ -49,6 +50,11 @@ export class ElementTable extends PagePart {
   protected override firstUpdated(): void {
     new ResizeObserver(() => this.requestUpdate()).observe(this);
     this.#followSelection();
+  }
+
+  /** Only a map with devices has times of reading. */
+  get #columns(): readonly Column[] {
+    return columns.filter(({ className }) => className !== "read" || this.page.model.records.count("health"));
   }
 
   #sort(): void {
@@ -128,7 +134,7 @@ export class ElementTable extends PagePart {
       aria-rowindex=${index + 2}
       aria-selected=${this.page.selection.has(id)}
       @click=${(event: MouseEvent) => this.#choose(id, event)}
-    >${columns.map(cell)}</div>`;
+    >${this.#columns.map(cell)}</div>`;
   }
 
   protected override render(): TemplateResult {
@@ -140,7 +146,7 @@ export class ElementTable extends PagePart {
     const extent = `height: ${order.length * rowHeight}px; padding-top: ${first * rowHeight}px`;
     return html`<div
         role="grid"
-        class=${this.page.connection.state.value === "live" ? "" : "stale"}
+        class=${this.page.connection.state.value === "live" ? "" : "offline"}
         tabindex="0"
         aria-label="Elements"
         aria-multiselectable="true"
@@ -149,7 +155,7 @@ export class ElementTable extends PagePart {
         @scroll=${() => this.requestUpdate()}
         @keydown=${this.#onKey}
       >
-        <div class="head" role="row" aria-rowindex="1">${columns.map((column) => this.#header(column))}</div>
+        <div class="head" role="row" aria-rowindex="1">${this.#columns.map((column) => this.#header(column))}</div>
         <div class="body" role="rowgroup" .style=${extent}>${shown.map((id, at) => this.#row(id, first + at))}</div>
       </div>`;
   }

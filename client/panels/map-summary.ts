@@ -1,15 +1,18 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { customElement } from "lit/decorators.js";
 import { controlStyles } from "../controls/control-styles.ts";
+import { type Condition, conditionOf, conditions } from "../state/condition.ts";
 import type { Watchable } from "../state/emitter.ts";
 import { PagePart } from "../state/page-part.ts";
-import { type Condition, conditionOf, counted } from "../state/readings.ts";
+import { counted } from "../state/readings.ts";
+import { conditionStyles } from "./condition-styles.ts";
 
 /** The whole map in a line, so that a fault out of view is not missed. */
 @customElement("hmi-map-summary")
 export class MapSummary extends PagePart {
   static override styles = [
     controlStyles,
+    conditionStyles,
     css`
       /* The faults come first and always have room. The count wraps out of sight, whole. */
       p {
@@ -35,14 +38,16 @@ export class MapSummary extends PagePart {
   protected override render(): TemplateResult | typeof nothing {
     if (this.page.connection.state.value !== "live") return nothing;
     const { records } = this.page.model;
-    const counts: Record<Condition, number> = { normal: 0, high: 0, off: 0 };
-    for (const element of records.all("element")) counts[conditionOf(element)]++;
-    const faults = (condition: Condition): TemplateResult =>
-      html`<span class=${condition} ?hidden=${counts[condition] === 0}
-        >${counts[condition].toLocaleString("en")} ${condition}</span
-      >`;
+    const counts: Partial<Record<Condition, number>> = {};
+    for (const element of records.all("element")) {
+      const condition = conditionOf(element, records);
+      counts[condition] = (counts[condition] ?? 0) + 1;
+    }
+    const faults = conditions
+      .filter((condition) => condition !== "normal" && counts[condition])
+      .map((fault) => html`<span class=${fault}>${counts[fault]?.toLocaleString("en")} ${fault}</span>`);
     return html`<p class="muted">
-      <span class="faults" ?hidden=${counts.off + counts.high === 0}>${faults("off")}${faults("high")}</span>
+      <span class="faults" ?hidden=${faults.length === 0}>${faults}</span>
       <span>${counted(records.count("element"), "element")}</span>
     </p>`;
   }

@@ -3,8 +3,9 @@ import type { Model } from "../../shared/model/model.ts";
 import type { ElementRecord, Id } from "../../shared/model/records.ts";
 import { meter } from "../controls/meter.ts";
 import { icons } from "../map/icon-source.ts";
-import { type Condition, conditionOf } from "../state/readings.ts";
-import { conditionWords } from "./descriptions.ts";
+import { conditionOf, conditions, loadInWords, readingsOf, usageOf } from "../state/condition.ts";
+import { dateAndTime } from "../state/readings.ts";
+import { conditionLabel } from "./descriptions.ts";
 import { nameOrder } from "./name-search.ts";
 
 export interface Column {
@@ -12,7 +13,7 @@ export interface Column {
   readonly className: string;
   key(element: ElementRecord, records: Model): string | number;
   /** What the cell shows, where that is not the key itself. */
-  cell?(element: ElementRecord): unknown;
+  cell?(element: ElementRecord, records: Model): unknown;
 }
 
 export interface Sorting {
@@ -20,7 +21,12 @@ export interface Sorting {
   readonly isDescending: boolean;
 }
 
-const worstFirst: Record<Condition, number> = { off: 0, high: 1, normal: 2 };
+/** The time of the oldest value; 0 if there is none. */
+function readAt({ id }: ElementRecord, records: Model): number {
+  const health = records.get("health", id);
+  const times = health ? readingsOf(health).flatMap(({ time }) => time ?? []) : [];
+  return times.length > 0 ? Math.min(...times) : 0;
+}
 
 export const nameColumn: Column = {
   title: "Name",
@@ -35,11 +41,27 @@ export const columns: readonly Column[] = [
   {
     title: "State",
     className: "state",
-    key: (element) => worstFirst[conditionOf(element)],
-    cell: (element) =>
-      html`<span class=${conditionOf(element)}>${conditionWords[conditionOf(element)]}</span>`,
+    key: (element, records) => conditions.indexOf(conditionOf(element, records)),
+    cell: conditionLabel,
   },
-  { title: "Usage", className: "usage", key: ({ usage }) => usage, cell: ({ usage }) => meter(usage) },
+  {
+    title: "Usage",
+    className: "usage",
+    key: (element, records) => (typeof usageOf(element, records) === "number" ? element.usage : -1),
+    cell(element, records) {
+      const usage = usageOf(element, records);
+      return typeof usage === "number" ? meter(usage) : loadInWords(usage);
+    },
+  },
+  {
+    title: "Last read",
+    className: "read",
+    key: readAt,
+    cell(element, records) {
+      const [time, problem] = [readAt(element, records), records.get("health", element.id)?.problem];
+      return html`<span title=${problem ?? ""}>${time ? dateAndTime(time) : ""} <span class="error">${problem}</span></span>`;
+    },
+  },
   { title: "Links", className: "number", key: ({ id }, records) => records.linksOf(id).length },
   { title: "X", className: "number place", key: ({ x }) => Math.round(x) },
   { title: "Y", className: "number place", key: ({ y }) => Math.round(y) },

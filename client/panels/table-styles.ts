@@ -64,7 +64,7 @@ export const tableStyles = css`
     outline: 2px solid var(--accent);
     outline-offset: -2px;
   }
-  .stale .body {
+  .offline .body {
     filter: grayscale(1);
   }
   img {
@@ -74,6 +74,9 @@ export const tableStyles = css`
   .name {
     flex: 2 1 0;
     font-weight: 500;
+  }
+  .read {
+    flex: 2 1 0;
   }
   .type,
   .usage {

@@ -7,9 +7,9 @@ import { notSent } from "../connection/http.ts";
 import { Marks } from "../map/marks.ts";
 import { Scene } from "../map/space/scene.ts";
 import { Viewpoint } from "../map/space/viewpoint.ts";
+import { conditionOf, loadInWords, usageOf } from "./condition.ts";
 import { LiveModel } from "./live-model.ts";
 import { Notices } from "./notices.ts";
-import { percent } from "./readings.ts";
 import { Selection } from "./selection.ts";
 import { Setting } from "./setting.ts";
 
@@ -62,8 +62,10 @@ export class PageContext {
     if (message.type === "page") this.#obey(message.command);
     if (message.type === "notice") this.notices.post({ tone: "info", text: message.text });
     if (message.type === "info") {
-      const { name, type, state, usage } = message.element;
-      this.notices.post({ tone: "info", text: `${name}: ${type}, ${state}, usage ${percent(usage)}` });
+      const [{ element }, { records }] = [message, this.model];
+      const state = records.get("health", element.id) ? conditionOf(element, records) : element.state;
+      const usage = loadInWords(usageOf(element, records));
+      this.notices.post({ tone: "info", text: `${element.name}: ${element.type}, ${state}, usage ${usage}` });
     }
   }
 

@@ -1,8 +1,3 @@
-import type { Model } from "../../shared/model/model.ts";
-import type { ElementRecord, LinkRecord } from "../../shared/model/records.ts";
-
-export type Condition = "normal" | "high" | "off";
-
 const highFrom = 80;
 const bitUnits = ["bit/s", "kbit/s", "Mbit/s", "Gbit/s", "Tbit/s"];
 const clock = new Intl.DateTimeFormat(undefined, { timeStyle: "medium", hourCycle: "h23" });
@@ -12,22 +7,16 @@ export function isHigh(usage: number): boolean {
   return Math.round(usage) >= highFrom;
 }
 
-export function conditionOf({ state, usage }: ElementRecord): Condition {
-  if (state === "off") return "off";
-  return isHigh(usage) ? "high" : "normal";
-}
-
-/** A link carries nothing while either of its ends is off. */
-export function isDown({ from, to }: LinkRecord, records: Model): boolean {
-  return records.get("element", from)?.state === "off" || records.get("element", to)?.state === "off";
-}
-
 export function percent(usage: number): string {
   return `${Math.round(usage)}%`;
 }
 
 export function timeOfDay(moment: Date | number): string {
   return clock.format(moment);
+}
+
+export function dateAndTime(moment: number): string {
+  return `${new Date(moment).toLocaleDateString()} ${timeOfDay(moment)}`;
 }
 
 export function counted(count: number, noun: string): string {

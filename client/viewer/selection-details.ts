@@ -3,7 +3,6 @@ import { customElement } from "lit/decorators.js";
 import type { ElementRecord, LinkRecord } from "../../shared/model/records.ts";
 import { button } from "../controls/buttons.ts";
 import { controlStyles } from "../controls/control-styles.ts";
-import { meter } from "../controls/meter.ts";
 import { icons } from "../map/icon-source.ts";
 import {
   descriptionStyles,
@@ -11,7 +10,11 @@ import {
   linkHeading,
   linkList,
   linkLoads,
+  problemOf,
+  readingNote,
+  usageMeter,
 } from "../panels/descriptions.ts";
+import { usageOf } from "../state/condition.ts";
 import type { Watchable } from "../state/emitter.ts";
 import { PagePart } from "../state/page-part.ts";
 
@@ -31,7 +34,7 @@ export class SelectionDetails extends PagePart {
         pointer-events: auto;
         scrollbar-width: thin;
       }
-      .stale {
+      .offline {
         filter: grayscale(1);
       }
       header button {
@@ -45,6 +48,7 @@ export class SelectionDetails extends PagePart {
         overflow-wrap: anywhere;
       }
       dd {
+        display: grid;
         text-align: right;
       }
     `,
@@ -60,23 +64,28 @@ export class SelectionDetails extends PagePart {
   }
 
   #element(element: ElementRecord): TemplateResult {
-    const properties = Object.entries(element.properties);
+    const { records } = this.page.model;
+    const readings = new Map(Object.entries(records.get("health", element.id)?.propertyReadings ?? {}));
+    const properties = Object.entries(element.properties).map(
+      ([key, value]) => html`<dt class="muted">${key}</dt><dd>${value}${readingNote(readings.get(key))}</dd>`,
+    );
     return html`
       <section>
-        ${elementHeading(element, this.#closer())}
-        <div class="load"><h3>Usage</h3>${meter(element.usage)}</div>
+        ${elementHeading(element, records, this.#closer())}
+        <div class="load"><h3 ?hidden=${typeof usageOf(element, records) !== "number"}>Usage</h3>${usageMeter(element, records)}</div>
+        ${problemOf(element.id, records)}
       </section>
       <section>${linkList(element, this.page)}</section>
       <section ?hidden=${properties.length === 0}>
         <h3>Properties</h3>
-        <dl>${properties.map(([key, value]) => html`<dt class="muted">${key}</dt><dd>${value}</dd>`)}</dl>
+        <dl>${properties}</dl>
       </section>
     `;
   }
 
   #link(link: LinkRecord): TemplateResult {
     const { records } = this.page.model;
-    return html`<section>${linkHeading(link, records, this.#closer())}${linkLoads(link, records)}</section>`;
+    return html`<section>${linkHeading(link, records, this.#closer())}${linkLoads(link, records)}${problemOf(link.id, records)}</section>`;
   }
 
   protected override render(): TemplateResult | typeof nothing {
@@ -84,7 +93,7 @@ export class SelectionDetails extends PagePart {
     const [element, link] = [selection.elements.at(-1), selection.links.at(-1)];
     const details = element ? this.#element(element) : link && this.#link(link);
     if (!details) return nothing;
-    const stale = connection.state.value === "live" ? "" : "stale";
-    return html`<aside class="card ${stale}" aria-label="Details">${details}</aside>`;
+    const offline = connection.state.value === "live" ? "" : "offline";
+    return html`<aside class="card ${offline}" aria-label="Details">${details}</aside>`;
   }
 }

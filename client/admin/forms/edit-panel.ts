@@ -41,7 +41,7 @@ const panelStyles = css`
   .scroller > * + * {
     border-top: 1px solid var(--border);
   }
-  .stale .links {
+  .offline .links {
     filter: grayscale(1);
   }
   .tips {
@@ -171,7 +171,7 @@ export class EditPanel extends EditorPart {
         ${button("plus", "Add new item", () => this.#addAndRename(), adding)}
         ${button("trash", "Remove item", () => editor.removeSelection(), removing)}
       </div>
-      <div class="scroller ${editor.isLive ? "" : "stale"}">${keyed(selection.only, this.#forms())}</div>
+      <div class="scroller ${editor.isLive ? "" : "offline"}">${keyed(selection.only, this.#forms())}</div>
     </aside>`;
   }
 }

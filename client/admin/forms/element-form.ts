@@ -8,6 +8,7 @@ import { icons } from "../../map/icon-source.ts";
 import { centreOf } from "../../map/space/geometry.ts";
 import { freeSpotNear } from "../../map/space/picking.ts";
 import { elementHeading, heading } from "../../panels/descriptions.ts";
+import { type Load, loadInWords, usageOf } from "../../state/condition.ts";
 import * as scripts from "../scripts.ts";
 import type { Texts } from "./draft.ts";
 import { DraftForm, typeSuggestions } from "./draft-form.ts";
@@ -27,8 +28,8 @@ type Field = keyof typeof readers;
 
 const firstType = typeNamed("router");
 const numberLabels = { usage: "Usage, %", x: "X", y: "Y" } as const;
-const figure = (value: number | undefined): string =>
-  value === undefined ? "" : String(Number(value.toFixed(2)));
+const figure = (value: Load | undefined): string =>
+  typeof value === "number" ? String(Number(value.toFixed(2))) : "";
 
 /** The fields of the selected element, or of a new one when none is selected. */
 @customElement("hmi-element-form")
@@ -42,7 +43,11 @@ export class ElementForm extends DraftForm<Field> {
   protected liveTexts(): Texts<Field> {
     const element = this.#element;
     const { type, imageOn, imageOff } = element ?? firstType;
-    const numbers = { usage: figure(element?.usage), x: figure(element?.x), y: figure(element?.y) };
+    const numbers = {
+      usage: figure(element && usageOf(element, this.page.model.records)),
+      x: figure(element?.x),
+      y: figure(element?.y),
+    };
     return { name: element?.name ?? "", type, imageOn, imageOff, ...numbers };
   }
 
@@ -110,12 +115,13 @@ export class ElementForm extends DraftForm<Field> {
     </div>`;
   }
 
-  #numberFields(): TemplateResult {
+  #numberFields(element: ElementRecord): TemplateResult {
+    const placeholder = loadInWords(usageOf(element, this.page.model.records));
     const fields = ["usage", "x", "y"] as const;
     const column = (field: (typeof fields)[number]): TemplateResult =>
       html`<div class="field">
         <label for=${field}>${numberLabels[field]}</label>
-        ${this.input(field, field === "usage" ? { inputMode: "decimal" } : {})}
+        ${this.input(field, field === "usage" ? { inputMode: "decimal", placeholder } : {})}
       </div>`;
     return html`<div class="field">
       <div class="columns">${fields.map(column)}</div>
@@ -129,7 +135,11 @@ export class ElementForm extends DraftForm<Field> {
       return heading(preview, "New item", "Describe it, then add it");
     }
     const switchIt = (): Promise<void> => this.editor.perform(scripts.switchElements([element]));
-    return elementHeading(element, toggle("On", element.state === "on", switchIt, !this.editor.isLive));
+    return elementHeading(
+      element,
+      this.page.model.records,
+      toggle("On", element.state === "on", switchIt, !this.editor.isLive),
+    );
   }
 
   protected override render(): TemplateResult {
@@ -140,7 +150,7 @@ export class ElementForm extends DraftForm<Field> {
       this.field("type", "Type name", { list: "types", onInput: (_field, text) => this.#retype(text) }),
       this.#iconField("imageOn", "on", "On icon"),
       this.#iconField("imageOff", "off", "Off icon"),
-      element ? this.#numberFields() : nothing,
+      element ? this.#numberFields(element) : nothing,
       this.changeButton(element !== undefined),
       typeSuggestions,
     ]);

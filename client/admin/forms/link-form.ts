@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property } from "lit/decorators.js";
 import type { Id, LinkRecord } from "../../../shared/model/records.ts";
-import { linkHeading, linkLoads } from "../../panels/descriptions.ts";
+import { linkHeading, linkLoads, problemOf } from "../../panels/descriptions.ts";
 import { bitRate } from "../../state/readings.ts";
 import * as scripts from "../scripts.ts";
 import type { Texts } from "./draft.ts";
@@ -41,7 +41,7 @@ export class LinkForm extends DraftForm<Field> {
         this.field("capacity", "Capacity", { placeholder: "Such as 10 Gbit/s" }),
         this.changeButton(),
       ])}
-      <section><h3>Load</h3>${linkLoads(link, records)}</section>
+      <section><h3>Load</h3>${linkLoads(link, records)}${problemOf(link.id, records)}</section>
     `;
   }
 }

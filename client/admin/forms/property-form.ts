@@ -64,10 +64,17 @@ export class PropertyForm extends DraftForm<Field> {
     const element = this.#element;
     if (!element) return nothing;
     const options = { look: "glyph", disabled: !this.editor.isLive } as const;
+    const readings = new Map(
+      Object.entries(this.page.model.records.get("health", element.id)?.propertyReadings ?? {}),
+    );
+    const shown = (key: string, value: PropertyValue): TemplateResult =>
+      (readings.get(key)?.quality ?? "good") === "good"
+        ? html`<span class="clipped">${value}</span>`
+        : html`<span class="clipped stale">stale, was ${value}</span>`;
     const entries = Object.entries(element.properties).map(
       ([key, value]) => html`<li class="row">
         <button type="button" class="entry" title="${key}: ${value}" @click=${() => this.#takeUp(key, value)}>
-          <span class="clipped muted">${key}</span><span class="clipped">${value}</span>
+          <span class="clipped muted">${key}</span>${shown(key, value)}
         </button>
         ${button("close", `Remove ${key}`, () => this.editor.perform(scripts.removeProperty(element, key)), options)}
       </li>`,

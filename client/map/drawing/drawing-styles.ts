@@ -42,7 +42,7 @@ export const drawingStyles = css`
   }
   .captioned .caption,
   .high .warning,
-  .element:is(.high, .off) .halo {
+  .element:not(.normal) .halo {
     display: inline;
   }
   .usage {
@@ -62,6 +62,21 @@ export const drawingStyles = css`
     stroke-width: 2;
     stroke-dasharray: 3 4;
   }
+  .element:is(.stale, .waiting, .switching) .halo {
+    stroke: currentColor;
+    stroke-width: 2;
+    stroke-dasharray: 0 5;
+  }
+  .element.switching .halo {
+    stroke-dasharray: 14 7;
+  }
+  .waiting {
+    color: var(--text-muted);
+  }
+  :is(.stale, .waiting) > image {
+    filter: grayscale(1);
+    opacity: 0.4;
+  }
   .sign {
     fill: var(--map-warning);
     stroke: var(--map-warning);
@@ -79,6 +94,14 @@ export const drawingStyles = css`
   .lines.high,
   .dots.high {
     stroke: var(--map-warning);
+  }
+  .half.stale,
+  .lines.stale {
+    stroke: currentColor;
+    stroke-linecap: round;
+  }
+  .half.stale {
+    stroke-dasharray: 0 5;
   }
   .down .half {
     stroke-opacity: 0.6;
@@ -130,12 +153,18 @@ export const drawingStyles = css`
     fill: var(--danger);
     font-weight: 650;
   }
+  :is(.stale, .switching) .usage,
+  .figures text.stale,
+  .place-name.stale text {
+    fill: currentColor;
+    font-weight: 650;
+  }
 
   .lines {
     stroke: var(--map-link-load);
     stroke-linecap: butt;
   }
-  .lines:not(.high) {
+  .lines:not(.high, .stale) {
     stroke-opacity: 0.6;
   }
   .dots {
@@ -144,6 +173,12 @@ export const drawingStyles = css`
   .dots.off {
     stroke: var(--danger);
     stroke-linecap: square;
+  }
+  .dots:is(.stale, .switching) {
+    stroke: currentColor;
+  }
+  .dots.hollow {
+    stroke: var(--canvas);
   }
   .dots.halo {
     stroke-opacity: 0.25;

@@ -1,7 +1,8 @@
 import { defaultType } from "../../../shared/model/element-types.ts";
 import { iconSize } from "../../../shared/model/geometry.ts";
+import type { Model } from "../../../shared/model/model.ts";
 import type { ElementRecord } from "../../../shared/model/records.ts";
-import { type Condition, conditionOf, percent } from "../../state/readings.ts";
+import { conditionOf, figureOf } from "../../state/condition.ts";
 import { icons } from "../icon-source.ts";
 import { type Box, boxAround, type MapPoint, mapPoint } from "../space/geometry.ts";
 import { captionTop, lineHeight } from "../space/name-room.ts";
@@ -15,15 +16,10 @@ const halo = plateData("0 0", iconSize + 10, iconSize + 10, 15);
 const warningSign = "M21 -32l10 17.5h-20z";
 const exclamation = "M21 -25.5v4.5m0 3.2v.1";
 
-/** An element that is off has no figure: its last reading would pass for a live one. */
-const usageLines: Record<Condition, { text(usage: number): string; readonly width: number }> = {
-  normal: { text: percent, width: 30 },
-  high: { text: (usage) => `High · ${percent(usage)}`, width: 68 },
-  off: { text: () => "Off", width: 26 },
-};
-
 /** Kept free whatever the condition, so that a reading moves nothing. */
-export const usageWidth = usageLines.high.width;
+export const usageWidth = 68;
+/** Enough for any figure's plate, which so need not be measured. */
+const letterWidth = 6.4;
 
 /** How an element's name and usage are set. */
 export interface Caption {
@@ -67,8 +63,8 @@ export class ElementShape {
     paper.path(warning, "exclamation", exclamation);
   }
 
-  show(element: ElementRecord, place: MapPoint, { origin }: View): void {
-    const condition = conditionOf(element);
+  show(element: ElementRecord, records: Model, place: MapPoint, { origin }: View): void {
+    const condition = conditionOf(element, records);
     write(this.node, "data-name", element.name);
     write(this.node, "class", `element ${condition}${this.caption ? " captioned" : ""}`);
     write(this.node, "transform", `translate(${coordinates(place, origin)})`);
@@ -76,12 +72,12 @@ export class ElementShape {
     if (!this.caption) return;
     const { name, magnification } = this.caption;
     write(this.#lines, "transform", `translate(0 ${captionTop}) scale(${magnification})`);
-    const { text, width } = usageLines[condition];
+    const figure = figureOf(element, records);
     this.#name.text = name.text;
-    this.#usage.text = text(element.usage);
+    this.#usage.text = figure;
     const plates =
       plateData(`0 ${line.name}`, name.width + 6, line.height + 1, 4) +
-      plateData(`0 ${line.usage}`, width, line.height, 4);
+      (figure && plateData(`0 ${line.usage}`, Math.max(30, figure.length * letterWidth), line.height, 4));
     write(this.#plate, "d", plates);
   }
 }

@@ -40,7 +40,7 @@ export class ElementShapes implements Layer {
       if (!element) continue;
       const shape = this.#pool.lend(id);
       shape.caption = text ? this.#captionOf(element, place, textMagnification(view.scale)) : undefined;
-      shape.show(element, place, view);
+      shape.show(element, this.#scene.records, place, view);
       if (shape.caption) this.#footprints.push(...footprintOf(place, shape.caption));
     }
   }
@@ -48,7 +48,8 @@ export class ElementShapes implements Layer {
   refresh(ids: ReadonlySet<Id>): void {
     for (const id of ids) {
       const [element, place] = [this.#scene.records.get("element", id), this.#scene.places.get(id)];
-      if (element && place && this.#view) this.#pool.lentTo(id)?.show(element, place, this.#view);
+      if (element && place && this.#view)
+        this.#pool.lentTo(id)?.show(element, this.#scene.records, place, this.#view);
     }
   }
 

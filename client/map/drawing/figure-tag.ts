@@ -1,5 +1,4 @@
-import type { LinkRecord } from "../../../shared/model/records.ts";
-import { isHigh, percent } from "../../state/readings.ts";
+import { isHighLoad, type Load, loadClass, loadInWords } from "../../state/condition.ts";
 import { type FigureSpot, figureSizes } from "../space/figure-spots.ts";
 import { type MapPoint, mapPoint } from "../space/geometry.ts";
 import { type Label, type Paper, write } from "./paper.ts";
@@ -51,12 +50,12 @@ export class FigureTag {
     write(this.#arrows, "d", arrows.join(""));
   }
 
-  show({ usageForward, usageBackward }: LinkRecord): void {
-    write(this.node, "class", isHigh(Math.max(usageForward, usageBackward)) ? "figures high" : "figures");
+  show(loads: readonly Load[]): void {
+    write(this.node, "class", loads.some(isHighLoad) ? "figures high" : "figures");
     this.#figures.forEach((figure, index) => {
-      const usage = index === 0 ? usageForward : usageBackward;
-      write(figure.node, "class", isHigh(usage) ? "high" : "");
-      figure.text = percent(usage);
+      const load = loads[index] as Load;
+      write(figure.node, "class", loadClass(load));
+      figure.text = loadInWords(load);
     });
   }
 }

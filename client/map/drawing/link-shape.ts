@@ -1,4 +1,6 @@
+import type { Model } from "../../../shared/model/model.ts";
 import type { LinkRecord } from "../../../shared/model/records.ts";
+import { isDown, type Load, loadClass, loadsOf } from "../../state/condition.ts";
 import { isHigh } from "../../state/readings.ts";
 import { type MapPoint, mapPoint } from "../space/geometry.ts";
 import { beforeEnd, halvesOf, type Route, type Waypoint } from "../space/route.ts";
@@ -8,8 +10,9 @@ import { lineData, type View } from "./view.ts";
 const arrow = { fromMiddle: 5, length: 6, halfWidth: 5.5 } as const;
 
 /** A stroke widens with its load, in steps, so that most readings leave the line as it is. */
-function strokeWidth(usage: number): number {
-  return isHigh(usage) ? 5.5 : 1 + Math.floor(usage / 10) * 0.5;
+function strokeWidth(load: Load): number {
+  if (typeof load !== "number") return load === "stale" ? 2 : 1;
+  return isHigh(load) ? 5.5 : 1 + Math.floor(load / 10) * 0.5;
 }
 
 function arrowhead({ at, dx, dy }: Waypoint): Route {
@@ -30,17 +33,18 @@ export class LinkShape {
     this.#halves = [paper.path(this.node, "half"), paper.path(this.node, "half")];
   }
 
-  show(link: LinkRecord, route: Route, down: boolean, { origin, scale }: View): void {
-    const loads = down ? [] : [link.usageForward, link.usageBackward];
+  show(link: LinkRecord, route: Route, records: Model, { origin, scale }: View): void {
+    const down = isDown(link, records);
+    const loads = down ? [] : loadsOf(link, records);
     // The thinnest line stays about a pixel wide as the map shrinks.
     const boldness = Math.max(1, Math.round(3 / scale) / 4);
     this.#follow(route, origin, down);
     write(this.node, "data-id", link.id);
     write(this.node, "class", down ? "link down" : "link");
     this.#halves.forEach((node, index) => {
-      const usage = loads[index] ?? 0;
-      write(node, "class", isHigh(usage) ? "half high" : "half");
-      write(node, "stroke-width", strokeWidth(usage) * boldness);
+      const load = loads[index] ?? 0;
+      write(node, "class", `half ${loadClass(load)}`);
+      write(node, "stroke-width", strokeWidth(load) * boldness);
     });
   }
 

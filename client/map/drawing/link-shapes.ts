@@ -1,5 +1,4 @@
 import type { Id } from "../../../shared/model/records.ts";
-import { isDown } from "../../state/readings.ts";
 import type { Scene } from "../space/scene.ts";
 import { LinkShape } from "./link-shape.ts";
 import type { Paper } from "./paper.ts";
@@ -29,8 +28,7 @@ export class LinkShapes implements Layer {
     const { records, routes } = this.#scene;
     for (const id of ids) {
       const [link, route] = [records.get("link", id), routes.get(id)];
-      if (link && route && this.#view)
-        this.#pool.lentTo(id)?.show(link, route, isDown(link, records), this.#view);
+      if (link && route && this.#view) this.#pool.lentTo(id)?.show(link, route, records, this.#view);
     }
   }
 

@@ -1,5 +1,6 @@
+import type { Model } from "../../../shared/model/model.ts";
 import type { Id, LinkRecord } from "../../../shared/model/records.ts";
-import { isDown, isHigh } from "../../state/readings.ts";
+import { isDown, isHighLoad, loadsOf } from "../../state/condition.ts";
 import { textMagnification } from "../space/detail.ts";
 import { claimFigureSpot } from "../space/figure-spots.ts";
 import { type Box, boxAround, distance, encloses, type MapPoint, mapPoint } from "../space/geometry.ts";
@@ -15,7 +16,11 @@ import type { Layer, View } from "./view.ts";
 
 const labelRoom = 140;
 
-const isBusy = (link: LinkRecord): boolean => isHigh(Math.max(link.usageForward, link.usageBackward));
+const isBusy = (link: LinkRecord, records: Model): boolean => loadsOf(link, records).some(isHighLoad);
+
+function hasFigures(link: LinkRecord, records: Model): boolean {
+  return !isDown(link, records) && loadsOf(link, records).some((load) => load !== "unmeasured");
+}
 
 /** Beside the middle and its figures, above the line if it can be. */
 function placeLabel(
@@ -46,6 +51,8 @@ export class LinkTags implements Layer {
   readonly #labels: Pool<Id, Tag>;
   /** Calm links that found no room. Only one of these turning high is worth moving the others for. */
   readonly #waiting = new Set<Id>();
+  /** Links in view that had no figures to show. */
+  readonly #blank = new Set<Id>();
   #view: View | undefined;
 
   constructor(paper: Paper, parent: Element, scene: Scene, obstacles: () => readonly Box[]) {
@@ -56,17 +63,22 @@ export class LinkTags implements Layer {
   }
 
   arrange(view: View): void {
+    const { records } = this.#scene;
     const magnification = textMagnification(view.scale);
     const space = new LabelSpace(this.#obstacles());
     const claimants = this.#claimantsIn(view.area);
     this.#view = view;
     this.#waiting.clear();
+    this.#blank.clear();
 
     const spots = new Map(
       claimants.flatMap(({ link, route }) => {
-        if (isDown(link, this.#scene.records)) return [];
+        if (!hasFigures(link, records)) {
+          this.#blank.add(link.id);
+          return [];
+        }
         const spot = claimFigureSpot(route, space, magnification);
-        if (!spot && !isBusy(link)) this.#waiting.add(link.id);
+        if (!spot && !isBusy(link, records)) this.#waiting.add(link.id);
         return spot ? [[link.id, { link, spot }]] : [];
       }),
     );
@@ -74,7 +86,7 @@ export class LinkTags implements Layer {
     for (const [id, { link, spot }] of spots) {
       const tag = this.#figures.lend(id);
       tag.place(spot, view.origin, magnification);
-      tag.show(link);
+      tag.show(loadsOf(link, records));
     }
 
     const labels = new Map(
@@ -88,11 +100,16 @@ export class LinkTags implements Layer {
   }
 
   refresh(ids: Iterable<Id>): void {
+    const { records } = this.#scene;
     for (const id of ids) {
-      const link = this.#scene.records.get("link", id);
+      const link = records.get("link", id);
       if (!link || !this.#view) continue;
-      if (this.#waiting.has(id) && isBusy(link)) this.arrange(this.#view);
-      this.#figures.lentTo(id)?.show(link);
+      if (!hasFigures(link, records)) {
+        if (this.#figures.lentTo(id)) this.arrange(this.#view);
+      } else if (this.#blank.has(id) || (this.#waiting.has(id) && isBusy(link, records))) {
+        this.arrange(this.#view);
+      }
+      this.#figures.lentTo(id)?.show(loadsOf(link, records));
     }
   }
 
@@ -112,7 +129,7 @@ export class LinkTags implements Layer {
         return {
           link,
           route,
-          busy: Number(isBusy(link)),
+          busy: Number(isBusy(link, this.#scene.records)),
           reach: distance(route[0] as MapPoint, middleOf(route)),
         };
       })

@@ -1,5 +1,5 @@
 import type { ElementRecord, Id } from "../../../shared/model/records.ts";
-import { conditionOf } from "../../state/readings.ts";
+import { conditionOf } from "../../state/condition.ts";
 import { type NameSpot, placeNames } from "../space/atlas.ts";
 import type { MapPoint } from "../space/geometry.ts";
 import type { Scene } from "../space/scene.ts";
@@ -52,7 +52,7 @@ export class NameTags implements Layer {
     for (const id of ids) {
       const element = this.#places.has(id) && this.#scene.records.get("element", id);
       if (!element) continue;
-      if (conditionOf(element) !== "normal" && !this.#faults.has(id)) {
+      if (conditionOf(element, this.#scene.records) !== "normal" && !this.#faults.has(id)) {
         this.#faults.add(id);
         lacksName ||= !this.#spots.has(id);
       }
@@ -74,7 +74,8 @@ export class NameTags implements Layer {
       return {
         id,
         at: this.#places.get(id) as MapPoint,
-        condition: state === "on" && this.#faults.has(id) ? "high" : conditionOf(element),
+        condition:
+          state === "on" && this.#faults.has(id) ? "high" : conditionOf(element, this.#scene.records),
         links: records.linksOf(id).length,
         widths: wordingsOf(name).map(({ width }) => width),
       };
@@ -86,7 +87,7 @@ export class NameTags implements Layer {
 
   #claimants(): ElementRecord[] {
     const elements = [...this.#places.keys()].flatMap((id) => this.#scene.records.get("element", id) ?? []);
-    const faults = elements.filter((element) => conditionOf(element) !== "normal");
+    const faults = elements.filter((element) => conditionOf(element, this.#scene.records) !== "normal");
     for (const { id } of faults) this.#faults.add(id);
     if (elements.length <= crowd.from) return elements;
     const weight = ({ id, state }: ElementRecord): number =>
@@ -98,7 +99,7 @@ export class NameTags implements Layer {
     const spot = this.#spots.get(element.id);
     const wording = spot && wordingsOf(element.name)[spot.wording];
     if (!spot || !wording) return;
-    const className = `place-name ${conditionOf(element)}`;
+    const className = `place-name ${conditionOf(element, this.#scene.records)}`;
     this.#pool.lend(element.id).show({ ...wording, at: spot.at, className }, origin, 1 / scale);
   }
 }

@@ -34,7 +34,9 @@ export class TileLayer implements Layer {
     }
     this.#view = view;
     for (const { ink, path } of this.#paths) {
-      write(path.group, "stroke-width", ink.width(scale, this.#scene) / scale);
+      const width = ink.width(scale, this.#scene) / scale;
+      write(path.group, "stroke-width", width);
+      if (ink.isDotted) write(path.group, "stroke-dasharray", `0 ${2 * width}`);
       path.arrange(area);
     }
   }

@@ -1,5 +1,5 @@
 import type { Id } from "../../../shared/model/records.ts";
-import type { Condition } from "../../state/readings.ts";
+import { type Condition, conditions } from "../../state/condition.ts";
 import { markRadius } from "./detail.ts";
 import { type Box, boxAround, encloses, type MapPoint, mapPoint, overlap } from "./geometry.ts";
 import { LabelSpace } from "./label-space.ts";
@@ -28,7 +28,6 @@ export interface AtlasPage {
   readonly covered: readonly Box[];
 }
 
-const urgency: Record<Condition, number> = { off: 2, high: 1, normal: 0 };
 const hubs = { leastLinks: 5, most: 8 } as const;
 
 /** How closely a name is set: its half height and its gap in pixels, and how many of the sides it may take. */
@@ -85,7 +84,8 @@ export function placeNames(
   before: ReadonlyMap<Id, NameSpot> = new Map(),
 ): Map<Id, NameSpot> {
   const ranked = [...landmarks].sort(
-    (a, b) => urgency[b.condition] - urgency[a.condition] || b.links - a.links || a.id - b.id,
+    (a, b) =>
+      conditions.indexOf(a.condition) - conditions.indexOf(b.condition) || b.links - a.links || a.id - b.id,
   );
   const faults = ranked.filter(({ condition }) => condition !== "normal");
   const mainHubs = ranked

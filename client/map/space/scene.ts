@@ -1,6 +1,7 @@
-import type { Change } from "../../../shared/model/changes.ts";
+import { type Change, targetOf } from "../../../shared/model/changes.ts";
 import type { Model } from "../../../shared/model/model.ts";
 import type { Id } from "../../../shared/model/records.ts";
+import { latencyKey, lookOf } from "../../state/condition.ts";
 import { Emitter } from "../../state/emitter.ts";
 import type { LiveModel } from "../../state/live-model.ts";
 import { Bundles } from "./bundles.ts";
@@ -32,6 +33,7 @@ export class Scene {
   readonly #places = new SpatialIndex<MapPoint>((place) => [place]);
   readonly #routes = new SpatialIndex<Route>((route) => route);
   readonly #held = new Map<Id, MapPoint>();
+  readonly #looks = new Map<Id, string | undefined>();
   #bundles = new Bundles();
 
   constructor(model: LiveModel) {
@@ -81,6 +83,8 @@ export class Scene {
     this.#places.clear();
     this.#routes.clear();
     this.#bundles = new Bundles();
+    this.#looks.clear();
+    for (const health of this.records.all("health")) this.#looks.set(health.id, lookOf(health));
     for (const { id } of this.records.all("element")) this.#place(id);
     for (const link of this.records.all("link")) this.#bundles.add(link);
     for (const { id } of this.records.all("link")) this.#route(id);
@@ -90,6 +94,8 @@ export class Scene {
   #follow(changes: readonly Change[]): void {
     const [touched, elements, links] = [new Set<Id>(), new Set<Id>(), new Set<Id>()];
     for (const change of changes) {
+      if (change.kind === "health") this.#followHealth(targetOf(change) as Id, touched);
+      if (change.op === "put" && change.key === latencyKey) touched.add(change.id);
       if (change.op === "put" || (change.kind !== "element" && change.kind !== "link")) continue;
       const id = change.op === "add" ? change.record.id : change.id;
       touched.add(id);
@@ -98,6 +104,16 @@ export class Scene {
       else for (const neighbour of [id, ...this.#rebundle(id)]) links.add(neighbour);
     }
     if (touched.size > 0) this.#reposition(elements, links, touched, changes);
+  }
+
+  /** Most changes of health only renew a time, which the map does not show. */
+  #followHealth(id: Id, touched: Set<Id>): void {
+    const look = lookOf(this.records.get("health", id));
+    if (look === this.#looks.get(id)) return;
+    if (look) this.#looks.set(id, look);
+    else this.#looks.delete(id);
+    touched.add(id);
+    for (const link of this.records.linksOf(id)) touched.add(link.id);
   }
 
   #rebundle(id: Id): readonly Id[] {
