@@ -136,6 +136,7 @@ test("a warning is logged once for each caller, can be handled, and obeys the se
   const line = (caller) =>
     `Pump>>speed is deprecated since 1.2 (2026-01-05), and ${caller} calls it. Ask for the rate.`;
   const script = "3 timesRepeat: [ Plant new one. Pump new speed ]. Pump new speed";
+  expect((await server.post("api/eval?preview=1", script)).transcript).toContain(line("Plant>>one"));
   expect(await run(script)).toEqual({ value: "7", logged: [line("Plant>>one"), line("a script")] });
   expect(await run(script)).toEqual({ value: "7", logged: [line("a script")] });
   expect(await run("[ Plant new two ] on: Warning do: #resume")).toEqual({ value: "7", logged: [] });

@@ -62,7 +62,10 @@ export function primitives(stage: Stage): PrimitiveTable {
     "deprecation.takeNews": (self: object) => {
       const site = sites.get(self);
       if (!site) return true;
-      const { reported } = notesOn(site.caller?.home?.methodAt(site.caller.selector) ?? stage.transaction);
+      const { transaction } = stage;
+      // A preview's Transcript reaches no one else, so it must not use up a method's one report.
+      const caller = transaction.isPreview ? undefined : site.caller?.home?.methodAt(site.caller.selector);
+      const { reported } = notesOn(caller ?? transaction);
       const name = site.callee?.name ?? "";
       const isNews = !reported.has(name);
       reported.add(name);

@@ -15,6 +15,7 @@ import type { Placement } from "./placement.ts";
 export class Transaction {
   readonly effects: Effect[] = [];
   readonly user: string;
+  readonly isPreview: boolean;
   page: PageState;
   firstFreeId: Id;
   readonly #draft: Draft;
@@ -25,12 +26,13 @@ export class Transaction {
   constructor(
     committed: Model,
     placement: Placement,
-    { user, page, firstFreeId }: ScriptRequest,
+    { user, preview = false, page, firstFreeId }: ScriptRequest,
     private readonly onChange: (change: Change) => void,
   ) {
     this.#draft = new Draft(committed);
     this.#placement = placement;
     this.user = user;
+    this.isPreview = preview;
     this.page = page;
     this.firstFreeId = firstFreeId;
   }
