@@ -1,11 +1,7 @@
+import type { Progress } from "../../shared/model/action-records.ts";
 import type { PlainData } from "../../shared/protocol/tool-messages.ts";
 
-export interface Progress {
-  readonly done: number;
-  readonly total: number;
-  /** Every page shows it. */
-  readonly detail: string;
-}
+export type { Progress };
 
 export interface TaskContext {
   /** Aborted when the run is cancelled or the server stops. */
