@@ -1,8 +1,9 @@
 import type { Format } from "../format.ts";
+import { NativeReader } from "./native-reader.ts";
 
 export const nativeSton: Format = {
   name: "WebHMI STON",
-  extensions: [],
-  recognises: () => false,
-  read: (_text, network) => network.keepExactly({ elements: [], links: [] }),
+  extensions: [".ston"],
+  recognises: (text) => /^\s*(\w*Dictionary\s*)?\{\s*[#']/.test(text),
+  read: (text, network) => new NativeReader(text, network).read(),
 };

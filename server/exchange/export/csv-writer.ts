@@ -1,0 +1,57 @@
+import { type PropertyValue, propertyOf } from "../../../shared/model/records.ts";
+import { Refusal } from "../../../shared/refusal.ts";
+import { propertyColumns } from "./property-columns.ts";
+import { namesById, type Writer } from "./writer.ts";
+
+const mediaType = "text/csv; charset=utf-8";
+/** Without it, Excel takes the file for the system's code page. */
+const byteOrderMark = "\uFEFF";
+/** Every row has a cell for each, so rare properties by the thousand would make a file of commas. */
+const mostPropertyColumns = 1000;
+const elementFields = ["name", "type", "x", "y", "state", "usage"] as const;
+const linkFields = ["label", "capacity", "usageForward", "usageBackward"] as const;
+
+/** Text that already has the apostrophe gets another, so that a reader can always take one off. */
+const formula = /^'*(?:[\t\r\n]|\s*[=+\-@＝＋－＠])/;
+
+function cell(value: PropertyValue | null | undefined): string {
+  if (typeof value !== "string") return String(value ?? "");
+  const text = formula.test(value) ? `'${value}` : value;
+  return /[",;\t\r\n]|^\s|\s$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+const row = (values: readonly (PropertyValue | null | undefined)[]): string =>
+  `${values.map(cell).join(",")}\r\n`;
+
+export const elementsCsv: Writer = {
+  fileName: "elements.csv",
+  mediaType,
+  *write({ element: elements }) {
+    const columns = yield* propertyColumns(elements, elementFields);
+    if (columns.size > mostPropertyColumns) {
+      const most = mostPropertyColumns.toLocaleString("en");
+      const cause = `A CSV file can have at most ${most} columns of properties, and this map needs more.`;
+      throw new Refusal("LimitExceeded", `${cause} Export it as JSON, STON or GraphML.`);
+    }
+    const names = [...columns.keys()];
+    yield byteOrderMark + row([...elementFields, ...Array.from(columns.values(), ({ heading }) => heading)]);
+    for (const element of elements) {
+      yield row([
+        ...elementFields.map((field) => element[field]),
+        ...names.map((name) => propertyOf(element, name)),
+      ]);
+    }
+  },
+};
+
+export const linksCsv: Writer = {
+  fileName: "links.csv",
+  mediaType,
+  *write(network) {
+    const names = yield* namesById(network);
+    yield byteOrderMark + row(["from", "to", ...linkFields]);
+    for (const link of network.link) {
+      yield row([names.get(link.from), names.get(link.to), ...linkFields.map((field) => link[field])]);
+    }
+  },
+};
