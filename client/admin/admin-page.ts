@@ -13,6 +13,7 @@ import "./edit-bar.ts";
 import { editingShortcuts } from "./editing-shortcuts.ts";
 import { EditingTool } from "./editing-tool.ts";
 import { Editor } from "./editor.ts";
+import { reportFailedCommands } from "./failed-commands.ts";
 import "./forms/edit-panel.ts";
 import type { EditPanel } from "./forms/edit-panel.ts";
 import { chooseImport } from "./importing.ts";
@@ -82,6 +83,8 @@ export class AdminPage extends PagePart {
     const editor = new Editor(this.page);
     editor.sent.listen(({ script, result }) => this.drawer.record(script, result));
     editor.inspected.listen((reference) => this.drawer.open("inspector", { reference }));
+    editor.bindingAsked.listen((element) => this.drawer.open("devices", { element }));
+    reportFailedCommands(this.page);
     onMenuGesture(this, (at, slack) => this.menu.openAt(at, slack));
     editor.mode.listen((mode) =>
       this.frame.style.setProperty("--map-cursor", mode === "move" ? "" : "crosshair"),
@@ -112,11 +115,12 @@ export class AdminPage extends PagePart {
       <hmi-mode-palette slot="over-map" .editor=${editor}></hmi-mode-palette>
       <hmi-map-menu slot="over-map" .editor=${editor} .entries=${entries}></hmi-map-menu>
       <div slot="empty">
-        <p class="muted">Add your first element with the form, or bring in a whole network from a GraphML file.</p>
+        <p class="muted">Find the devices of your network, bring in a file, or add an element with the form.</p>
+        ${button("search", "Discover a network", () => this.drawer.open("devices", { discover: true }))}
         ${button("upload", "Import a file", () => chooseImport(page))}
       </div>
       <hmi-edit-panel slot="side" ?hidden=${!this.showsPanel} .editor=${editor}></hmi-edit-panel>
-      <hmi-tools slot="drawer" data-own-keys .page=${page} @show-map=${this.#focusMap}></hmi-tools>
+      <hmi-tools slot="drawer" data-own-keys .page=${page} .records=${editor.records} @show-map=${this.#focusMap}></hmi-tools>
     </hmi-frame>`;
   }
 }

@@ -5,6 +5,7 @@ import type { Source } from "../../shared/syntax/literals.ts";
 import { Emitter } from "../state/emitter.ts";
 import type { PageContext } from "../state/page-context.ts";
 import { Setting } from "../state/setting.ts";
+import { ToolRecords } from "../tools/state/tool-records.ts";
 import * as scripts from "./scripts.ts";
 
 /** What a drag on the map does. */
@@ -22,8 +23,12 @@ export class Editor {
   readonly sent = new Emitter<SentScript>();
   /** A script that was performed sent `inspect` to an object. */
   readonly inspected = new Emitter<Reference>();
+  /** The user wants to bind this element, and any others that are selected. */
+  readonly bindingAsked = new Emitter<Id>();
+  readonly records: ToolRecords;
 
   constructor(readonly page: PageContext) {
+    this.records = new ToolRecords(page.connection);
     page.connection.received.listen((message) => {
       if (message.type === "undoDepth") this.undoDepth.value = message;
     });
@@ -60,6 +65,11 @@ export class Editor {
   inspectSelection(): void {
     const { elements, links } = this.page.selection;
     if (elements.length + links.length > 0) void this.perform(scripts.inspect(elements, links));
+  }
+
+  bindSelection(): void {
+    const [element] = this.page.selection.elements;
+    if (element) this.bindingAsked.emit(element.id);
   }
 
   link(fromId: Id, toId: Id): void {

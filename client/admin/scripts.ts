@@ -14,8 +14,8 @@ import { type Printable, Source, smalltalk, statements } from "../../shared/synt
 
 type Named = Pick<ElementRecord, "name">;
 
-const named = ({ name }: Named): Source => smalltalk`(WebHMIElement named: ${name})`;
-const allNamed = (all: readonly Named[]): Source =>
+export const named = ({ name }: Named): Source => smalltalk`(WebHMIElement named: ${name})`;
+export const allNamed = (all: readonly Named[]): Source =>
   smalltalk`(WebHMIElement allNamed: ${all.map(({ name }) => name)})`;
 const linkWithId = ({ id }: LinkRecord): Source => smalltalk`(WebHMILink withId: ${id})`;
 

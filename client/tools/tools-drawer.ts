@@ -13,7 +13,7 @@ import { Remembered } from "./remembered.ts";
 import { SentScripts } from "./sent-scripts.ts";
 import { Deprecations } from "./state/deprecations.ts";
 import { LiveCode } from "./state/live-code.ts";
-import { ToolRecords } from "./state/tool-records.ts";
+import type { ToolRecords } from "./state/tool-records.ts";
 import { tabRowStyles } from "./tab-row.ts";
 import type { ToolContext, ToolName, Visits } from "./tool.ts";
 import "./tool-frame.ts";
@@ -57,6 +57,7 @@ export class ToolsDrawer extends LitElement {
   static override styles = [toolStyles, excerptStyles, tabRowStyles, barStyles, drawerStyles];
 
   @property({ attribute: false }) page!: PageContext;
+  @property({ attribute: false }) records!: ToolRecords;
   @state() private openTool: ToolName | undefined;
   @state() private fillsWindow = false;
   @query("hmi-tool-frame:not([hidden])") private openFrame!: HTMLElement | null;
@@ -133,8 +134,7 @@ export class ToolsDrawer extends LitElement {
 
   protected override willUpdate(): void {
     if (this.hasUpdated) return;
-    const { page } = this;
-    const records = new ToolRecords(page.connection);
+    const { page, records } = this;
     const code = new LiveCode(records);
     this.#shared = {
       page,

@@ -8,6 +8,7 @@ import "../../panels/element-picker.ts";
 import type { Watchable } from "../../state/emitter.ts";
 import { EditorPart } from "../editor-part.ts";
 import * as scripts from "../scripts.ts";
+import "./device-section.ts";
 import "./element-form.ts";
 import type { ElementForm } from "./element-form.ts";
 import { formStyles } from "./form-styles.ts";
@@ -121,6 +122,7 @@ export class EditPanel extends EditorPart {
       </div>
       <div class="actions" ?hidden=${count < 2}>
         ${button("power", "Switch", () => onSelection(scripts.switchElements), { disabled, key: "S" })}
+        ${button("server", "Bind…", () => editor.bindSelection())}
         ${count === 2 ? button("link", "Link the two", () => editor.linkSelection(), { disabled, key: "L" }) : nothing}
       </div>
     </section>`;
@@ -131,6 +133,7 @@ export class EditPanel extends EditorPart {
     return html`
       <hmi-element-form .editor=${editor} .elementId=${element.id}></hmi-element-form>
       ${this.#actions(1)}
+      <hmi-device-section .editor=${editor} .elementId=${element.id}></hmi-device-section>
       <section>
         ${linkList(element, page)}
         <hmi-element-picker

@@ -17,6 +17,9 @@ export const formStyles = [
     input.edited:not([aria-invalid="true"]) {
       border-color: var(--accent);
     }
+    .spread {
+      justify-content: space-between;
+    }
     .columns {
       display: grid;
       grid-auto-columns: minmax(0, 1fr);

@@ -36,6 +36,7 @@ export function menuEntries(editor: Editor, form: FormActions): MenuEntry[][] {
     ],
     [
       { label: "Switch", key: "S", suits: anyElement, run: onEach(scripts.switchElements) },
+      { label: "Bind to a device…", suits: anyElement, run: () => editor.bindSelection() },
       { label: "Rename", key: "F2", suits: only(1, 0), run: form.focusForm },
       { label: "Change the label", key: "F2", suits: only(0, 1), run: form.focusForm },
       { label: "Link the two", key: "L", suits: only(2, 0), run: () => editor.linkSelection() },
