@@ -114,6 +114,6 @@ function refuseUnsigned(session: Session): void {
   const accept = session.onSimpleGetResponse;
   session.onSimpleGetResponse = (request, reply) => {
     if (reply.hasAuthentication()) accept(request, reply);
-    else request.responseCb(Object.assign(new Error("Unsigned reply"), { code: 0 }));
+    else request.responseCb({ name: "RequestInvalidError", message: "The reply is not signed." });
   };
 }

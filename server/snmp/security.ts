@@ -1,4 +1,3 @@
-import { getCiphers } from "node:crypto";
 import type { User } from "net-snmp";
 import { SnmpError } from "./snmp-error.ts";
 
@@ -13,9 +12,6 @@ export function userOf(credentials: SnmpCredentials, snmp: Library): User {
   if (!authKey) return { name, level: snmp.SecurityLevel.noAuthNoPriv };
   const signing = { name, authKey, authProtocol: protocol(snmp.AuthProtocols, authProtocol) };
   if (!privKey) return { ...signing, level: snmp.SecurityLevel.authNoPriv };
-  if (privProtocol === "des" && !getCiphers().includes("des-cbc")) {
-    throw new SnmpError("DES needs NODE_OPTIONS=--openssl-legacy-provider on the server. AES is safer.");
-  }
   const level = snmp.SecurityLevel.authPriv;
   return { ...signing, level, privKey, privProtocol: protocol(snmp.PrivProtocols, privProtocol) };
 }
