@@ -1,5 +1,56 @@
+import { createSocket, type Socket } from "node:dgram";
+import { once } from "node:events";
+import { setTimeout as sleep } from "node:timers/promises";
+import { oids } from "../server/snmp/oids.ts";
+import { startAgent } from "../server/snmp/simulated-agent.ts";
+import { tags } from "../server/snmp/values.ts";
+import { defaultSettings } from "../shared/discovery/settings.ts";
+import { smalltalk } from "../shared/syntax/literals.ts";
+import { bearer, type Server, startServer } from "./harness/processes.ts";
 import type { Row } from "./harness/report.ts";
+import { timed } from "./harness/timed.ts";
+
+const block = "127.78.0";
+const agentCount = 12;
+const credentials = { kind: "snmpV2c", community: "bench" };
+
+async function silentAt(host: string, port: number): Promise<Socket> {
+  const socket = createSocket("udp4");
+  await once(socket.bind(port, host), "listening");
+  return socket;
+}
+
+function peerAt(number: number, port: number): Promise<{ close(): unknown }> {
+  const host = `${block}.${number}`;
+  if (number > agentCount) return silentAt(host, port);
+  const walk = new Map([[oids.sysName, { type: tags.octets, value: `device-${number}` }]]);
+  return startAgent({ host, port, credentials, walk });
+}
+
+/** With the default rate, time-out and ports. */
+async function discover(server: Server, range: string, port: number): Promise<void> {
+  await server.run(
+    smalltalk`run := (WebHMIDiscovery range: ${range}) snmpPort: ${port}; credentials: #bench; start`.text,
+  );
+  while ((await server.run("run isRunning")) === "true") await sleep(20);
+  if ((await server.run("run status")) !== "#done") throw new Error(await server.run("run reason"));
+}
 
 export async function measureSweep(): Promise<Row[]> {
-  return [];
+  const last = await silentAt(`${block}.254`, 0);
+  const { port } = last.address();
+  const others = await Promise.all(Array.from({ length: 253 }, (_, index) => peerAt(index + 1, port)));
+  const server = await startServer();
+  try {
+    const body = JSON.stringify(credentials);
+    await fetch(`${server.url}api/credentials/bench`, { method: "POST", headers: bearer, body });
+    const ours = await timed(() => discover(server, `${block}.0/24`, port))();
+    const found = Number(await server.run("WebHMIElement elements size"));
+    if (found < agentCount) throw new Error(`The sweep found ${found} of ${agentCount} devices.`);
+    const what = "sweep of a /24 that is mostly silent, against one probe's time-out";
+    return [{ what, unit: "ms", ours, baseline: defaultSettings.timeoutMs, most: 5 }];
+  } finally {
+    await server.stop();
+    for (const peer of [last, ...others]) await peer.close();
+  }
 }

@@ -1,16 +1,65 @@
-import type { Task } from "../actions/task.ts";
+import { setMaxListeners } from "node:events";
+import { AddressRange } from "../../shared/discovery/address-range.ts";
+import { discoveryLimits } from "../../shared/discovery/limits.ts";
+import { checkCredentialsExist, type DiscoverySettings } from "../../shared/discovery/settings.ts";
+import type { Task, TaskContext } from "../actions/task.ts";
 import type { Credentials } from "../devices/credentials.ts";
-import type { EditHistory } from "../store/edit-history.ts";
-import type { Store } from "../store/store.ts";
-import type { Turns } from "../store/turns.ts";
+import { Arrivals } from "./arrivals.ts";
+import { Chart } from "./chart.ts";
+import { Directory } from "./directory.ts";
+import { editMap, type MapParts } from "./edit.ts";
+import { Examiner } from "./examiner.ts";
+import { Gate } from "./gate.ts";
+import { type ReverseLookup, reverseLookup } from "./reverse-name.ts";
+import { SocketPool } from "./socket-pool.ts";
+import { sweep } from "./sweep.ts";
+import { Tally } from "./tally.ts";
 
-interface Parts {
-  readonly store: Store;
-  readonly history: EditHistory;
-  readonly editTurns: Turns;
+interface Parts extends MapParts {
   readonly credentials: Credentials;
+  readonly lookUp?: ReverseLookup;
 }
 
-export function discoveryTask(_parts: Parts): Task {
-  return async () => "";
+/** The step of an action that sweeps a range, and puts what answers on the map. */
+export function discoveryTask(parts: Parts): Task {
+  const sockets = new SocketPool(discoveryLimits.openSockets);
+  return (settings, context) => discover(parts, sockets, settings as DiscoverySettings, context);
+}
+
+async function discover(
+  { credentials, lookUp = reverseLookup(), ...map }: Parts,
+  sockets: SocketPool,
+  settings: DiscoverySettings,
+  { signal: cancelled, report }: TaskContext,
+): Promise<string> {
+  const range = new AddressRange(settings.range);
+  checkCredentialsExist(map.store.model, settings.credentials);
+  const secrets = new Map(settings.credentials.map((name) => [name, credentials.secretsOf(name)]));
+  const halt = new AbortController();
+  const signal = AbortSignal.any([cancelled, halt.signal]);
+  // Each probe that is under way listens.
+  setMaxListeners(0, signal);
+
+  const tally = new Tally();
+  const gate = new Gate({ range, rate: settings.rate, sockets, signal });
+  const examiner = new Examiner({ settings, secrets, gate, lookUp, tally });
+  const chart = new Chart(settings, tally);
+  const arrivals = new Arrivals((findings) => editMap(map, signal, (edit) => chart.enter(edit, findings)));
+  const tell = (): void => report({ done: tally.swept, total: range.size, detail: tally.detail });
+  const visit = async (address: string): Promise<void> => {
+    const finding = await examiner.examine(address);
+    if (finding) await arrivals.add(finding);
+    tally.swept++;
+    tell();
+  };
+
+  tell();
+  // The map's own addresses go first, so that a further address of one of its devices makes no new element.
+  const known = new Directory(map.store.model).byAddress;
+  for (const isKnown of [true, false]) {
+    const addresses = [...range].filter((address) => known.has(address) === isKnown);
+    await sweep(addresses, visit, gate, halt);
+  }
+  await editMap(map, signal, (edit) => chart.connect(edit));
+  return tally.summary;
 }

@@ -68,6 +68,8 @@ function merged(spans: readonly Span[]): Span[] {
 
 /** The IPv4 addresses that a discovery may contact, each once and in rising order. */
 export class AddressRange {
+  /** As it was given, on one line. */
+  readonly text: string;
   readonly size: number;
   readonly #spans: readonly Span[];
 
@@ -82,6 +84,7 @@ export class AddressRange {
     if (parts.length === 0) {
       throw new Refusal("InvalidValue", "A discovery needs a range of addresses, such as 127.0.0.0/28.");
     }
+    this.text = parts.join(",");
     this.#spans = merged(parts.map(spanOf));
     this.size = this.#spans.reduce((sum, { first, last }) => sum + last - first + 1, 0);
     if (this.size > addresses) {

@@ -1,4 +1,10 @@
+import { fieldFault } from "../devices/check-settings.ts";
+import { deviceLimits } from "../devices/limits.ts";
+import { periodField } from "../devices/sources.ts";
+import type { CredentialRecord } from "../model/device-records.ts";
+import type { Model } from "../model/model.ts";
 import { Refusal } from "../refusal.ts";
+import { quote } from "../syntax/literals.ts";
 import { discoveryLimits } from "./limits.ts";
 
 export type DiscoverySettings = {
@@ -23,7 +29,7 @@ export const defaultSettings: Omit<DiscoverySettings, "range"> = {
   rate: 500,
   timeoutMs: 1000,
   reverseNames: false,
-  everyMs: 10_000,
+  everyMs: deviceLimits.periodMs.usual,
 };
 
 export function checkedPort(port: number | string): number {
@@ -47,6 +53,19 @@ export function checkedCredentials(names: readonly string[]): string[] {
   return distinct(names, "credentials");
 }
 
+export function isForSnmp({ kind }: CredentialRecord): boolean {
+  return kind.startsWith("snmp");
+}
+
+export function checkCredentialsExist(model: Model, names: readonly string[]): void {
+  for (const name of names) {
+    const record = model.get("credential", name);
+    if (record && isForSnmp(record)) continue;
+    const message = `No SNMP credentials are named ${quote(name.slice(0, 64))}. An admin can set them in the Devices tool.`;
+    throw new Refusal("NotFound", message);
+  }
+}
+
 export function checkedRate(rate: number): number {
   if (rate >= 1 && rate <= discoveryLimits.rate) return rate;
   const most = discoveryLimits.rate.toLocaleString("en");
@@ -58,6 +77,12 @@ export function checkedTimeout(milliseconds: number): number {
   if (milliseconds >= shortestTimeoutMs && milliseconds <= longestTimeoutMs) return Math.round(milliseconds);
   const bounds = `${shortestTimeoutMs} milliseconds to ${longestTimeoutMs / 1000} seconds`;
   throw new Refusal("InvalidValue", `A probe's time-out is from ${bounds}.`);
+}
+
+export function checkedPeriod(milliseconds: number): number {
+  const fault = fieldFault(periodField, milliseconds);
+  if (fault) throw new Refusal("InvalidValue", fault);
+  return milliseconds;
 }
 
 export function checkHasProbes({

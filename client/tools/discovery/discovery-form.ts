@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement, state } from "lit/decorators.js";
-import { defaultSettings } from "../../../shared/discovery/settings.ts";
+import { defaultSettings, isForSnmp } from "../../../shared/discovery/settings.ts";
 import { controlStyles } from "../../controls/control-styles.ts";
 import type { Watchable } from "../../state/emitter.ts";
 import { ToolPart } from "../tool-part.ts";
@@ -35,7 +35,7 @@ export class DiscoveryForm extends ToolPart {
 
   get #snmpCredentials(): string[] {
     const all = [...this.context.records.model.all("credential")];
-    return all.filter(({ kind }) => kind.startsWith("snmp")).map(({ id }) => id);
+    return all.filter(isForSnmp).map(({ id }) => id);
   }
 
   /** Credentials may have been removed since they were ticked. */

@@ -1,0 +1,53 @@
+import type { Change } from "../../shared/model/changes.ts";
+import { Draft } from "../../shared/model/draft.ts";
+import type { Model } from "../../shared/model/model.ts";
+import type { Id } from "../../shared/model/records.ts";
+import type { EditHistory } from "../store/edit-history.ts";
+import type { Store } from "../store/store.ts";
+import type { Turns } from "../store/turns.ts";
+
+export interface MapParts {
+  readonly store: Store;
+  readonly history: EditHistory;
+  readonly editTurns: Turns;
+}
+
+const author = "discovery";
+
+/** One turn's changes to the map, each checked as it is made. */
+export class Edit {
+  readonly changes: Change[] = [];
+  readonly #draft: Draft;
+  #nextId: Id;
+
+  constructor({ model, firstFreeId }: Store) {
+    this.#draft = new Draft(model);
+    this.#nextId = firstFreeId;
+  }
+
+  get model(): Model {
+    return this.#draft;
+  }
+
+  drawId(): Id {
+    return this.#nextId++;
+  }
+
+  make(change: Change): void {
+    this.#draft.apply(change);
+    this.changes.push(change);
+  }
+}
+
+/** What the work has made before a limit refuses it is kept. Nothing is made once the signal has aborted. */
+export function editMap(parts: MapParts, signal: AbortSignal, work: (edit: Edit) => void): Promise<void> {
+  return parts.editTurns.takeBehind(() => {
+    signal.throwIfAborted();
+    const edit = new Edit(parts.store);
+    try {
+      work(edit);
+    } finally {
+      parts.history.commit(author, edit.changes);
+    }
+  });
+}
