@@ -12,8 +12,8 @@ interface ImportOptions extends RemoteOptions {
 }
 
 export const importCommand = remoteCommand("import")
-  .description("import a GraphML file into a running server, merging by name")
-  .argument("<file>", "the file")
+  .description("import a network into a running server, merging by name")
+  .argument("<file>", "GraphML, GML, CSV, Nmap XML, node-link JSON, or an export in STON or JSON")
   .option("--replace", "replace the network instead")
   .option("--dry-run", "report what would happen, and change nothing")
   .action(async (file: string, options: ImportOptions) => {

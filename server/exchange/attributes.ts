@@ -9,7 +9,7 @@ export interface Attribute {
 
 /** The data of one node or edge. What has a meaning on the map is taken out; the rest become properties. */
 export class Attributes {
-  /** Each with its name in lower case, without spaces and separators. */
+  /** Each with its plain name. */
   readonly #entries: Map<Attribute, string>;
 
   /** Blank values count as missing. */
@@ -17,14 +17,14 @@ export class Attributes {
     this.#entries = new Map();
     for (const attribute of attributes) {
       if (attribute.text.trim() === "") continue;
-      this.#entries.set(attribute, attribute.name.toLowerCase().replace(/[\s_-]/g, ""));
+      this.#entries.set(attribute, plainName(attribute.name));
     }
   }
 
   /** The attribute with the earliest of these names. */
   find(...names: string[]): Attribute | undefined {
     for (const name of names) {
-      for (const [attribute, plainName] of this.#entries) if (plainName === name) return attribute;
+      for (const [attribute, plain] of this.#entries) if (plain === name) return attribute;
     }
     return undefined;
   }
@@ -44,4 +44,25 @@ export class Attributes {
 export function decimal(text: string): number | undefined {
   const number = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(text.trim()) ? Number(text) : Number.NaN;
   return Number.isFinite(number) ? number : undefined;
+}
+
+/** In lower case, without spaces and separators. */
+export function plainName(name: string): string {
+  return name.toLowerCase().replace(/[\s_-]/g, "");
+}
+
+export function textAttribute(name: string, text: string): Attribute {
+  return { name, text, value: text.trim() };
+}
+
+/** For text without a type: a number or a boolean only if nothing is lost, so `007` and `1.10` stay text. */
+export function guessedValue(text: string): PropertyValue {
+  if (/^(true|false)$/i.test(text)) return text.toLowerCase() === "true";
+  const number = Number(text);
+  return Number.isFinite(number) && String(number) === text ? number : text;
+}
+
+export function percentage(attribute: Attribute | undefined): number | undefined {
+  const number = attribute && decimal(attribute.text);
+  return number !== undefined && number >= 0 && number <= 100 ? number : undefined;
 }

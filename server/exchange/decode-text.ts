@@ -1,16 +1,16 @@
 import { isAscii, isUtf8 } from "node:buffer";
 import { TextDecoder } from "node:util";
-import type { Refusal } from "../../shared/refusal.ts";
 import { excerpt, fileRefusal, type Place } from "./file-refusal.ts";
-
-type Refuse = (cause: string, place?: Place) => Refusal;
+import { type Refuse, SourceText } from "./source-text.ts";
 
 const saveAsUtf8 = "Save it as UTF-8.";
 
 /** What a file's first bytes say. UTF-32 comes first, since its mark begins like that of UTF-16. */
 const signatures: readonly ({ start: RegExp; encoding: string } | { start: RegExp; fault: string })[] = [
   { start: /^(fffe0000|0000feff)/, fault: `The file is in UTF-32. ${saveAsUtf8}` },
-  { start: /^(1f8b|504b0304)/, fault: "The file is compressed. Unpack it first." },
+  { start: /^1f8b/, fault: "The file is compressed. Unpack it first." },
+  { start: /^504b0304/, fault: "The file is compressed, or a workbook. Unpack it, or save it as CSV." },
+  { start: /^d0cf11e0/, fault: "The file is an Office document. Save it as CSV." },
   { start: /^efbbbf/, encoding: "utf-8" },
   // Without a mark, UTF-16 shows by the zero in every other byte of Latin text.
   { start: /^(fffe|((?!00)..00){2})/, encoding: "utf-16le" },
@@ -19,16 +19,22 @@ const signatures: readonly ({ start: RegExp; encoding: string } | { start: RegEx
 
 /**
  * Turns a user's file into text, by its byte-order mark, else by its XML declaration, else as UTF-8.
- * A code page is never guessed: the wrong one would silently change names.
+ * An undeclared code page is refused unless `guess` reads it: the wrong one would silently change names.
  */
-export function decodeText(bytes: Uint8Array, fileName: string, errorClass = "ImportError"): string {
+export function decodeText(
+  bytes: Uint8Array,
+  fileName: string,
+  errorClass = "ImportError",
+  guess?: () => string | undefined,
+): string {
   const refuse: Refuse = (cause, place) => fileRefusal(fileName, cause, place, errorClass);
   const head = Buffer.from(bytes.subarray(0, 256));
   const signature = signatures.find(({ start }) => start.test(head.toString("hex", 0, 4)));
   if (signature && "fault" in signature) throw refuse(signature.fault);
 
-  const encoding = signature?.encoding ?? declaredEncoding(head, bytes, refuse) ?? "utf-8";
-  const text = decodeStrictly(bytes, encoding, refuse);
+  const encoding = signature?.encoding ?? declaredEncoding(head, bytes, refuse);
+  const guessed = encoding || isUtf8(bytes) || bytes.includes(0) ? undefined : guess?.();
+  const text = guessed ?? decodeStrictly(bytes, encoding ?? "utf-8", refuse);
   if (text.includes("\0")) {
     throw refuse("This is not a text file: it holds a zero byte.", placeOf(text, text.indexOf("\0")));
   }
@@ -74,12 +80,5 @@ function decodeStrictly(bytes: Uint8Array, encoding: string, refuse: Refuse): st
 }
 
 function placeOf(text: string, index: number): Place {
-  const lineBreak = /\r\n?|\n/g;
-  let line = 1;
-  let lineStart = 0;
-  while (lineBreak.test(text) && lineBreak.lastIndex <= index) {
-    line++;
-    lineStart = lineBreak.lastIndex;
-  }
-  return { line, column: index - lineStart + 1 };
+  return new SourceText(text).place(index);
 }

@@ -1,9 +1,9 @@
 import type { LinkRecord } from "../../shared/model/records.ts";
-import { type Attributes, decimal } from "./attributes.ts";
+import { type Attributes, decimal, percentage } from "./attributes.ts";
 import { mendName } from "./mend-text.ts";
 import type { Warnings } from "./warnings.ts";
 
-export type EdgeDescription = Pick<LinkRecord, "label" | "capacity">;
+export type EdgeDescription = Pick<LinkRecord, "label" | "capacity" | "usageForward" | "usageBackward">;
 
 const multipliers: Readonly<Record<string, number>> = { "": 1, k: 1e3, m: 1e6, g: 1e9, t: 1e12 };
 const opticalCarrierBits = 51_840_000;
@@ -11,14 +11,23 @@ const opticalCarrierBits = 51_840_000;
 /** What an edge's attributes mean on the map. */
 export function describeEdge(attributes: Attributes, warnings: Warnings): EdgeDescription {
   const label = mendName(attributes.find("label", "linklabel", "edgelabel", "name")?.text ?? "", warnings);
+  return {
+    label,
+    capacity: capacityOf(attributes, label, warnings),
+    usageForward: percentage(attributes.find("usageforward")) ?? 0,
+    usageBackward: percentage(attributes.find("usagebackward")) ?? 0,
+  };
+}
+
+function capacityOf(attributes: Attributes, label: string, warnings: Warnings): number | null {
   const speed = statedSpeed(attributes);
-  if (speed === undefined) return { label, capacity: speedInLabel(label) ?? null };
+  if (speed === undefined) return speedInLabel(label) ?? null;
 
   const capacity = bitsPerSecond(speed) ?? null;
   if (capacity === null) warnings.add("Link speeds that were not understood", speed);
   else if (capacity < 1e6 && decimal(speed))
     warnings.add("Low speeds without a unit, read as bits a second", speed);
-  return { label, capacity };
+  return capacity;
 }
 
 function statedSpeed(attributes: Attributes): string | undefined {

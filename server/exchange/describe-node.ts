@@ -1,12 +1,12 @@
 import { limits } from "../../shared/limits.ts";
 import { builtInTypes, defaultType, typeNamed } from "../../shared/model/element-types.ts";
-import type { ElementType, Properties, PropertyValue } from "../../shared/model/records.ts";
-import type { Attribute, Attributes } from "./attributes.ts";
+import type { ElementRecord, ElementType, Properties, PropertyValue } from "../../shared/model/records.ts";
+import { type Attribute, type Attributes, percentage } from "./attributes.ts";
 import { firstCharacters, mendName } from "./mend-text.ts";
 import { type NodeLocation, takeLocation } from "./node-location.ts";
 import type { Warnings } from "./warnings.ts";
 
-export interface FileNode extends NodeLocation {
+export interface FileNode extends NodeLocation, Pick<ElementRecord, "state" | "usage"> {
   readonly id: string;
   /** Empty where the file gives none. */
   readonly label: string;
@@ -21,7 +21,15 @@ export function describeNode(id: string, attributes: Attributes, warnings: Warni
   const location = takeLocation(attributes, (values) =>
     warnings.add("Impossible or incomplete coordinates that were ignored", `${label || id}: ${values}`),
   );
-  return { id, label, type, ...location, properties: propertiesFrom(attributes.rest(), warnings) };
+  const readings = takeReadings(attributes);
+  return {
+    id,
+    label,
+    type,
+    ...location,
+    ...readings,
+    properties: propertiesFrom(attributes.rest(), warnings),
+  };
 }
 
 function takeType(attributes: Attributes, warnings: Warnings): ElementType {
@@ -33,10 +41,20 @@ function takeType(attributes: Attributes, warnings: Warnings): ElementType {
   return builtIn ?? (name ? typeNamed(name) : defaultType);
 }
 
+/** A `state` of "Ohio" and a `usage` of "office" stay properties. */
+function takeReadings(attributes: Attributes): Pick<ElementRecord, "state" | "usage"> {
+  const state = attributes.find("state")?.text.trim().toLowerCase();
+  if (state === "on" || state === "off") attributes.take("state");
+  const usage = percentage(attributes.find("usage"));
+  if (usage !== undefined) attributes.take("usage");
+  return { state: state === "off" ? "off" : "on", usage: usage ?? 0 };
+}
+
 function propertiesFrom(attributes: readonly Attribute[], warnings: Warnings): Properties {
   const properties = new Map<string, PropertyValue>();
   for (const { name, value } of attributes) {
-    const key = mendName(name, warnings);
+    // An export marks a property that has the name of a field.
+    const key = mendName(name.replace(/ \(property\)$/, ""), warnings);
     if (key === "" || properties.has(key)) {
       warnings.add("Properties left out for want of a name of their own", name);
     } else if (properties.size === limits.propertiesPerElement) {

@@ -3,6 +3,7 @@ import { checkFields } from "../../shared/model/field-checks.ts";
 import type { CasterRecord, ElementRecord, Id, LinkRecord } from "../../shared/model/records.ts";
 import { Refusal } from "../../shared/refusal.ts";
 import { excerpt, type Place } from "./file-refusal.ts";
+import type { Refuse } from "./source-text.ts";
 
 /** Records that an import keeps untouched, but for their ids: those are the file's own, and never shared. */
 export interface ExactNetwork {
@@ -15,8 +16,6 @@ export interface ExactNetwork {
   /** Where a record stands in the file, for messages. */
   placeOf?(idInFile: Id): Place | undefined;
 }
-
-type Refuse = (cause: string, place?: Place) => Refusal;
 
 /** Refuses what the store would, so that a dry run does too and the message can name the record. */
 export function checkExact(network: ExactNetwork, refuse: Refuse): void {

@@ -22,7 +22,7 @@ export async function planImportInWorker(
   signal?.throwIfAborted();
   checkFileSize(request.name, request.bytes);
   const worker = new Worker(new URL(workerFile, import.meta.url), {
-    workerData: essentialsOf(request),
+    workerData: request,
     resourceLimits: { maxOldGenerationSizeMb: heapMiB },
   });
   const stop = (): void => void worker.terminate();
@@ -47,11 +47,4 @@ export async function planImportInWorker(
   }
   signal?.throwIfAborted();
   return { changes, answer: reply.answer };
-}
-
-/** Copying to a thread blocks this one, so only the fields that a plan needs are sent. */
-function essentialsOf({ existing, ...rest }: ImportRequest): ImportRequest {
-  const elements = Array.from(existing.elements, ({ id, name, x, y }) => ({ id, name, x, y }));
-  const links = Array.from(existing.links, ({ id, from, to, label }) => ({ id, from, to, label }));
-  return { ...rest, existing: { elements, links } };
 }

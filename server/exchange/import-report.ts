@@ -10,5 +10,8 @@ export function describeImport(name: string, answer: ImportAnswer, isDryRun = fa
   const isAllNew = added.elements === elements && added.links === links;
   const news = isAllNew ? "" : `, of which ${count(added)} are new`;
   const summary = `${isDryRun ? "Would import" : "Imported"} ${name}: ${count(answer)}${news}.`;
-  return [summary, ...warnings].join("\n  ");
+  const removed = answer.preview?.removed;
+  const removals =
+    removed && removed.elements + removed.links > 0 ? [`It would remove ${count(removed)}.`] : [];
+  return [summary, ...removals, ...warnings].join("\n  ");
 }

@@ -3,7 +3,7 @@ import type { ElementRecord, Id, LinkRecord } from "../../shared/model/records.t
 import type { ImportAnswer, ImportMode } from "../../shared/protocol/answers.ts";
 import type { ErrorReport } from "../../shared/refusal.ts";
 
-export type ExistingElement = Pick<ElementRecord, "id" | "name" | "x" | "y">;
+export type ExistingElement = Pick<ElementRecord, "id" | "name" | "x" | "y"> & { readonly isBare?: boolean };
 export type ExistingLink = Pick<LinkRecord, "id" | "from" | "to" | "label">;
 
 /** What a plan needs to know of a map. */

@@ -3,6 +3,7 @@ import { Refusal } from "../../shared/refusal.ts";
 import type { Author, EditHistory } from "../store/edit-history.ts";
 import type { Store } from "../store/store.ts";
 import type { Turns } from "../store/turns.ts";
+import { existingElement } from "./fill-in.ts";
 import { planImportInWorker } from "./import-in-worker.ts";
 
 export interface ImportOrder {
@@ -28,7 +29,10 @@ export class Imports {
   run(order: ImportOrder, author: Author): Promise<ImportAnswer> {
     return this.#editTurns.take(async () => {
       const { model, firstFreeId } = this.#store;
-      const existing = { elements: [...model.all("element")], links: [...model.all("link")] };
+      // Copying to a thread blocks this one, so only the fields that a plan needs are sent.
+      const links = Array.from(model.all("link"), ({ id, from, to, label }) => ({ id, from, to, label }));
+      const elements = Array.from(model.all("element"), existingElement);
+      const existing = { elements, links };
       const { changes, answer } = await planImportInWorker(
         { ...order, existing, firstFreeId },
         this.#stopping,

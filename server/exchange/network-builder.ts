@@ -1,7 +1,7 @@
 import { limits } from "../../shared/limits.ts";
 import type { Refusal } from "../../shared/refusal.ts";
 import type { Edge } from "../layout/graph.ts";
-import { type Attribute, Attributes } from "./attributes.ts";
+import { type Attribute, Attributes, textAttribute } from "./attributes.ts";
 import { describeEdge, type EdgeDescription } from "./describe-edge.ts";
 import { describeNode, type FileNode } from "./describe-node.ts";
 import { checkExact, type ExactNetwork } from "./exact-network.ts";
@@ -15,7 +15,8 @@ export type FileEdge = Edge & EdgeDescription;
 export interface FileNetwork {
   readonly nodes: readonly FileNode[];
   readonly edges: readonly FileEdge[];
-  readonly hasOnlyLinks: boolean;
+  /** The nodes after this many are only named by edges. */
+  readonly described: number;
 }
 
 interface UnresolvedEdge extends EdgeDescription {
@@ -26,6 +27,9 @@ interface UnresolvedEdge extends EdgeDescription {
 
 const mostData = 2 * limits.importBytes;
 const sizeOfAttribute = 16;
+const mostAttributes = 16_384;
+
+export const groupWarning = "Groups that became elements beside their members";
 
 /** What a format's reader writes to. It holds the rules that all formats share, and refuses at once. */
 export class NetworkBuilder {
@@ -34,6 +38,9 @@ export class NetworkBuilder {
   readonly #nodes: FileNode[] = [];
   readonly #seen = new Map<string, { readonly index: number; readonly line: number }>();
   readonly #edges: UnresolvedEdge[] = [];
+
+  /** Names that links give, with where each first stands. */
+  readonly #mentioned = new Map<string, Place>();
 
   #dataSize = 0;
   #exact: ExactNetwork | undefined;
@@ -67,6 +74,18 @@ export class NetworkBuilder {
     });
   }
 
+  /** For a file without ids. Where a name is repeated, links lead to its first bearer. */
+  addNamedNode(name: string, attributes: readonly Attribute[], place: Place): void {
+    this.addNode(this.#seen.has(name) ? `${name}\0${place.line}` : name, attributes, place);
+  }
+
+  /** An end that the file does not describe is the element of that name on the map, or a new one. */
+  addNamedEdge(source: string, target: string, attributes: readonly Attribute[], place: Place): void {
+    for (const name of [source, target]) if (!this.#mentioned.has(name)) this.#mentioned.set(name, place);
+    this.checkRoom("elements", this.#mentioned.size, place);
+    this.addEdge(source, target, attributes, place);
+  }
+
   /** In place of nodes and edges, for a format that holds the map's own records. */
   keepExactly(network: ExactNetwork): void {
     this.checkRoom("elements", network.elements.length);
@@ -81,17 +100,27 @@ export class NetworkBuilder {
     throw limitRefusal(this.#fileName, cause, place);
   }
 
+  /** For readers that gather the attributes of one node or edge. */
+  checkWidth(count: number, place: Place): void {
+    if (count <= mostAttributes) return;
+    const cause = `A node or an edge can have at most ${mostAttributes.toLocaleString("en")} values.`;
+    throw limitRefusal(this.#fileName, cause, place);
+  }
+
   finish(): Incoming {
     if (this.#exact) return this.#exact;
+    const described = this.#nodes.length;
+    for (const [name, place] of this.#mentioned) {
+      if (!this.#seen.has(name)) this.addNode(name, [textAttribute("label", name)], place);
+    }
     // Replacing the map with nothing is far more often a wrong file than a wish.
     if (this.#nodes.length === 0) throw this.refusal("The file holds no nodes.");
-    const edges = this.#edges.map(({ source, target, place, label, capacity }) => ({
+    const edges = this.#edges.map(({ source, target, place, ...description }) => ({
       from: this.#indexOf(source, place),
       to: this.#indexOf(target, place),
-      label,
-      capacity,
+      ...description,
     }));
-    return incomingFrom({ nodes: this.#nodes, edges, hasOnlyLinks: false }, this.warnings);
+    return incomingFrom({ nodes: this.#nodes, edges, described }, this.warnings);
   }
 
   /** A default or a long heading is copied to every node, so a small file could stand for endless data. */

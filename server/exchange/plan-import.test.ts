@@ -78,7 +78,7 @@ test("the format is found by the text, whatever the file's name", () => {
 
 test.each([
   ["", "empty"],
-  ["name,type", "no format that can be imported (GraphML"],
+  ["Dear reader", "no format that can be imported (GraphML"],
   ["<graphml><graph/></graphml>", "no nodes"],
 ])("the file '%s' is refused: %s", (text, cause) => {
   const request = { ...empty, name: "upload", bytes: Buffer.from(text) };

@@ -1,14 +1,16 @@
 import { type Change, update } from "../../shared/model/changes.ts";
 import { type ElementRecord, type Id, idleCaster, type LinkRecord } from "../../shared/model/records.ts";
 import { at } from "../layout/graph.ts";
-import { decodeText } from "./decode-text.ts";
 import { checkFileSize } from "./file-refusal.ts";
+import { fillIn } from "./fill-in.ts";
 import { readAnyFormat } from "./formats.ts";
 import type { ImportPlan, ImportRequest, Network } from "./import-request.ts";
 import type { Incoming } from "./incoming.ts";
 import { matchLinks } from "./match-links.ts";
 import { NetworkBuilder } from "./network-builder.ts";
 import { sketchOf } from "./sketch.ts";
+import type { Warnings } from "./warnings.ts";
+import { decodeImport } from "./western-text.ts";
 
 interface Additions {
   readonly elements: readonly ElementRecord[];
@@ -22,7 +24,7 @@ export function planImport(request: ImportRequest): ImportPlan {
   const { name, bytes, mode, existing, firstFreeId, isDryRun } = request;
   checkFileSize(name, bytes);
   const builder = new NetworkBuilder(name);
-  const format = readAnyFormat(name, decodeText(bytes, name), builder);
+  const format = readAnyFormat(name, decodeImport(bytes, name, builder.warnings), builder);
   const file = builder.finish();
   if (mode === "replace" && file.elements.length === 0 && existing.elements.length > 0) {
     throw builder.refusal("The file holds no elements, so it would only erase the map.");
@@ -30,11 +32,13 @@ export function planImport(request: ImportRequest): ImportPlan {
 
   const kept = mode === "merge" ? existing : keptInReplacement(existing, file);
   const added = additionsTo(kept, file, firstFreeId, builder);
+  warnOfStrangers(file, added, builder.warnings);
   const removed = without(existing, kept);
   const changes: Change[] = [
     ...removed.links.map(({ id }): Change => ({ op: "remove", kind: "link", id })),
     ...removed.elements.map(({ id }): Change => ({ op: "remove", kind: "element", id })),
     ...added.elements.map((record): Change => ({ op: "add", kind: "element", record })),
+    ...fillIn(kept.elements, file.elements, builder.warnings),
     ...added.links.map((record): Change => ({ op: "add", kind: "link", record })),
   ];
   for (const record of file.bindings?.((id) => added.idsOnMap.get(id)) ?? []) {
@@ -51,8 +55,7 @@ export function planImport(request: ImportRequest): ImportPlan {
 
 /** A list of links cannot give an element back its type, place and properties, so those that it names stay. */
 function keptInReplacement({ elements }: Network, file: Incoming): Network {
-  const names = new Set(file.hasOnlyLinks ? file.elements.map(({ name }) => name) : []);
-  return { elements: elements.filter(({ name }) => names.has(name)), links: [] };
+  return { elements: elements.filter(({ name }) => file.onlyNamed?.has(name)), links: [] };
 }
 
 function additionsTo(kept: Network, file: Incoming, firstFreeId: Id, builder: NetworkBuilder): Additions {
@@ -77,6 +80,13 @@ function additionsTo(kept: Network, file: Incoming, firstFreeId: Id, builder: Ne
     return matches[index] ? [] : { ...element, id: idOnMap(element.id), x, y };
   });
   return { elements, links, idsOnMap };
+}
+
+/** Where the other ends of links are known, one that is not may be a slip of the pen. */
+function warnOfStrangers({ elements, onlyNamed }: Incoming, added: Additions, warnings: Warnings): void {
+  const strangers = added.elements.filter(({ name }) => onlyNamed?.has(name));
+  if (strangers.length === elements.length) return;
+  for (const { name } of strangers) warnings.add("Devices that only links name, added without a type", name);
 }
 
 function without(whole: Network, part: Network): Network {

@@ -5,6 +5,12 @@ const examplesShown = 3;
 /** Gathers what an import adjusted: one line for each kind of adjustment, however often it was made. */
 export class Warnings {
   readonly #tallies = new Map<string, { count: number; readonly examples: string[] }>();
+  readonly #notes: string[] = [];
+
+  /** A sentence about the file as a whole. */
+  note(sentence: string): void {
+    this.#notes.push(sentence);
+  }
 
   /** `what` is a heading in the plural, such as "Names that were shortened". */
   add(what: string, example: string): void {
@@ -14,9 +20,10 @@ export class Warnings {
   }
 
   lines(): string[] {
-    return Array.from(this.#tallies, ([what, { count, examples }]) => {
+    const tallies = Array.from(this.#tallies, ([what, { count, examples }]) => {
       const more = count > examples.length ? ", …" : "";
       return `${what}: ${count.toLocaleString("en")} (${examples.join(", ")}${more}).`;
     });
+    return [...this.#notes, ...tallies];
   }
 }

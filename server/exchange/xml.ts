@@ -1,6 +1,7 @@
 import { SaxesParser } from "saxes";
 import type { Refusal } from "../../shared/refusal.ts";
 import type { Place } from "./file-refusal.ts";
+import { deepestNesting } from "./source-text.ts";
 
 export interface XmlTag {
   /** Without its namespace prefix. */
@@ -16,7 +17,6 @@ export interface XmlReader {
   end?(): void;
 }
 
-const deepestNesting = 500;
 const skip: XmlReader = {};
 
 /**

@@ -1,7 +1,7 @@
 import type { Attribute } from "../attributes.ts";
 import { excerpt } from "../file-refusal.ts";
 import type { Format } from "../format.ts";
-import type { NetworkBuilder } from "../network-builder.ts";
+import { groupWarning, type NetworkBuilder } from "../network-builder.ts";
 import { readXml, textReader, type XmlReader, type XmlTag } from "../xml.ts";
 import { attributeOf, type Key } from "./keys.ts";
 import { graphicsReader } from "./yed-graphics.ts";
@@ -73,8 +73,7 @@ class GraphmlReader implements XmlReader {
     return {
       ...item,
       child: (inner) => {
-        if (inner.name === "graph")
-          this.#network.warnings.add("Groups that became elements beside their members", id);
+        if (inner.name === "graph") this.#network.warnings.add(groupWarning, id);
         return item.child?.(inner);
       },
     };
