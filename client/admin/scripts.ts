@@ -115,6 +115,18 @@ export function snapToGrid(elements: readonly Named[]): Source {
   return toEach(elements, smalltalk`snapToGrid: ${gridStep}`);
 }
 
+const arranging = { force: "arrange", tiers: "arrangeInTiers" } as const;
+
+/** The whole map, unless some of its elements are given. Selecting those again brings them into view. */
+export function arrange(manner: keyof typeof arranging, elements?: readonly Named[]): Source {
+  const arrangement = smalltalk`WebHMIElement ${new Source(arranging[manner])}`;
+  if (!elements) return statements([arrangement, smalltalk`WebHMI fit`]);
+  return statements([
+    smalltalk`${arrangement}: ${allNamed(elements)}`,
+    smalltalk`WebHMI selection: WebHMI selection`,
+  ]);
+}
+
 export function duplicate(elements: readonly Named[]): Source {
   return smalltalk`WebHMI selection: (WebHMIElement duplicateAll: ${allNamed(elements)})`;
 }

@@ -1,7 +1,9 @@
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { bothPages, named } from "../support/map-page.ts";
+import { openAdmin } from "../support/browser.ts";
+import { bothPages, named, onMap } from "../support/map-page.ts";
+import { startServer } from "../support/server.ts";
 
 const drawing = (content = "") =>
   `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 8 8"><circle cx="4" cy="4" r="4"/>${content}</svg>`;
@@ -59,25 +61,72 @@ describe("icons", () => {
   });
 });
 
-test("an import refuses a truncated file, reports what it adjusted in a whole one, and is undone in one step", async () => {
-  const { admin, viewer } = await bothPages("");
-  await choose(admin, "Import", "cut.graphml", twins.slice(0, 200));
-  await admin.notices.getByText("Nothing was imported.").waitFor();
-  expect((await admin.notices.innerText()).match(/cut\.graphml|line \d+/g)).toEqual([
-    "cut.graphml",
-    "line 5",
-  ]);
-  await choose(admin, "Import a file", "twins.graphml", twins);
-  await expect.poll(viewer.names).toEqual(["Paris", "Paris (2)"]);
-  await admin.notices.getByText("Imported 2 elements and 1 link from twins.graphml.").waitFor();
-  expect(await admin.notices.getByRole("listitem").allInnerTexts()).toContainEqual(
-    expect.stringContaining("Paris"),
+async function drop({ page }, name, text) {
+  const dataTransfer = await page.evaluateHandle(
+    ([name, text]) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([text], name));
+      return transfer;
+    },
+    [name, text],
   );
-  await choose(admin, "Import", "more.graphml", twins.replace("</graph>", '<node id="Lyon"/></graph>'));
-  await admin.notices.getByText("The map already had 2 elements and 1 link.").waitFor();
-  expect(await admin.button("Dismiss").count()).toBe(1);
+  await page.getByRole("banner").dispatchEvent("drop", { dataTransfer });
+}
+
+async function pick({ page, button }, menu, group, item) {
+  await button(menu).click();
+  await page.getByRole("group", { name: group }).getByRole("menuitem", { name: item }).click();
+}
+
+async function exported(admin, group, item) {
+  const [download] = await Promise.all([
+    admin.page.waitForEvent("download"),
+    pick(admin, "Export", group, item),
+  ]);
+  return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
+}
+
+test("a network is previewed, merged, arranged, exported and replaced, and each step is undone alone", async () => {
+  const server = await startServer();
+  const admin = onMap(await openAdmin(server));
+  const dialog = admin.page.getByRole("dialog");
+  const decide = (name) => dialog.getByRole("button", { name }).click();
+  const places = async () => (await server.model()).elements.map(({ x, y }) => [x, y]);
+
+  await choose(admin, "Import", "cut.graphml", twins.slice(0, 200));
+  expect(await dialog.getByRole("alert").innerText()).toContain("cut.graphml, line 5");
+  await decide("Cancel");
+
+  await choose(admin, "Import a file", "twins.graphml", twins);
+  await dialog.getByText("GraphML, with 2 elements and 1 link.").waitFor();
+  expect(await dialog.getByRole("listitem").innerText()).toContain("Paris (2)");
+  expect(await places()).toEqual([]);
+  await decide("Import");
+  await admin.notices.getByText("Imported 2 elements and 1 link from twins.graphml.").waitFor();
+  const twinsAlone = await exported(admin, "The network", "STON");
+  expect(twinsAlone.name).toBe("network.ston");
+
+  await drop(admin, "more.graphml", twins.replace("</graph>", '<node id="Lyon &amp; &lt;b>"/></graph>'));
+  await dialog.getByText("Adds 1 element. The map already has 2 elements and 1 link.").waitFor();
+  await decide("Merge");
+  const all = ["Lyon & <b>", "Paris", "Paris (2)"];
+  await expect.poll(admin.names).toEqual(all);
+
+  const merged = await places();
+  await pick(admin, "Arrange", "The whole map", "In tiers");
+  await expect.poll(places).not.toEqual(merged);
+  const svg = String((await exported(admin, "whole map", "SVG")).bytes);
+  expect(svg).toContain(">Lyon &amp; &lt;b&gt;</text>");
+  expect(svg).toContain("data:image/svg+xml");
+  expect(svg).not.toMatch(/var\(|class=|img\//);
+  expect(String((await exported(admin, "in view", "PNG")).bytes.subarray(1, 4))).toBe("PNG");
+
+  await drop(admin, twinsAlone.name, String(twinsAlone.bytes));
+  await dialog.getByRole("radio", { name: "Removes 3 elements and 1 link." }).check();
+  await decide("Replace");
+  await expect.poll(admin.names).toEqual(["Paris", "Paris (2)"]);
   await admin.button("Undo").click();
-  await expect.poll(viewer.names).toEqual(["Paris", "Paris (2)"]);
+  await expect.poll(admin.names).toEqual(all);
   await admin.button("Undo").click();
-  await expect.poll(viewer.names).toEqual([]);
+  await expect.poll(async () => (await places()).sort()).toEqual(merged.sort());
 });
