@@ -13,7 +13,6 @@ import "./edit-bar.ts";
 import { editingShortcuts } from "./editing-shortcuts.ts";
 import { EditingTool } from "./editing-tool.ts";
 import { Editor } from "./editor.ts";
-import { reportFailedCommands } from "./failed-commands.ts";
 import "./forms/edit-panel.ts";
 import type { EditPanel } from "./forms/edit-panel.ts";
 import { chooseImport } from "./importing.ts";
@@ -84,7 +83,6 @@ export class AdminPage extends PagePart {
     editor.sent.listen(({ script, result }) => this.drawer.record(script, result));
     editor.inspected.listen((reference) => this.drawer.open("inspector", { reference }));
     editor.bindingAsked.listen((element) => this.drawer.open("devices", { element }));
-    reportFailedCommands(this.page);
     onMenuGesture(this, (at, slack) => this.menu.openAt(at, slack));
     editor.mode.listen((mode) =>
       this.frame.style.setProperty("--map-cursor", mode === "move" ? "" : "crosshair"),

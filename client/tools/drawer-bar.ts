@@ -28,6 +28,8 @@ export const barStyles = css`
   }
   .tab-row {
     flex: 0 1 auto;
+    /* A tool that had scrolled out of sight would not be found. */
+    flex-wrap: wrap;
     margin-right: auto;
   }
   .invitation {
@@ -54,9 +56,22 @@ export const barStyles = css`
   .chevron {
     rotate: 180deg;
   }
-  @media (width < 900px) {
+  @media (width < 1100px) {
     .tab > button:first-child {
       padding-inline: 5px;
+    }
+  }
+  @media (width < 920px) {
+    .tab > button:first-child {
+      padding-inline: 3px;
+      font-size: var(--text-size-small);
+    }
+    .tab > .icon {
+      width: 16px;
+      margin-left: -3px;
+    }
+    .invitation :not(.glyph) {
+      display: none;
     }
   }
 `;
