@@ -55,6 +55,12 @@ export const frameStyles = css`
     z-index: 2;
     inset: 12px 68px auto;
   }
+  hmi-run-cards {
+    position: absolute;
+    inset: auto auto 68px 68px;
+    width: min(300px, 100% - 80px);
+    max-height: calc(100% - 120px);
+  }
   .empty {
     position: absolute;
     inset: 0;

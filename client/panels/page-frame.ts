@@ -17,6 +17,7 @@ import "./key-list.ts";
 import type { KeyList } from "./key-list.ts";
 import "./map-summary.ts";
 import "./notice-list.ts";
+import "./run-cards.ts";
 import "./server-field.ts";
 
 /**
@@ -103,6 +104,7 @@ export class PageFrame extends PagePart {
             <div class="empty" ?hidden=${!isEmpty}>
               <div class="card"><h2>The map is empty</h2><slot name="empty"></slot></div>
             </div>
+            <hmi-run-cards .page=${page} .scriptLog=${this.querySelector("[slot=drawer]")}></hmi-run-cards>
             <slot name="over-map"></slot>
             <hmi-notices .page=${page}></hmi-notices>
           </hmi-map>

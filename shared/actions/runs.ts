@@ -1,4 +1,5 @@
 import type { RunRecord, RunStatus } from "../model/action-records.ts";
+import { type Source, smalltalk } from "../syntax/literals.ts";
 
 export type StepStatus = RunStatus | "waiting" | "skipped";
 
@@ -9,3 +10,5 @@ export function statusOfStep(run: RunRecord, index: number): StepStatus {
   if (index <= reached) return index < reached ? "done" : run.status;
   return run.status === "running" ? "waiting" : "skipped";
 }
+
+export const cancelScript = ({ id }: RunRecord): Source => smalltalk`(WebHMIActionRun id: ${id}) cancel`;

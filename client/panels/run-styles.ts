@@ -1,0 +1,34 @@
+import { css } from "lit";
+
+export const runCardStyles = css`
+  :host {
+    display: flex;
+    flex-direction: column;
+    gap: 6px;
+    overflow: auto;
+    scrollbar-width: thin;
+  }
+  .card {
+    padding: 2px 4px 8px 12px;
+    box-shadow: none;
+  }
+  .failure {
+    border-color: var(--danger);
+  }
+  header {
+    min-height: var(--control-height);
+  }
+  .clipped {
+    flex: 1;
+  }
+  li,
+  p {
+    padding: 1px 8px 1px 0;
+    font-variant-numeric: tabular-nums;
+    overflow-wrap: anywhere;
+  }
+  progress {
+    width: 100%;
+    accent-color: var(--map-mark);
+  }
+`;
