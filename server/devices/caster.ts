@@ -41,6 +41,9 @@ export class Caster implements Service {
       kind === "element" && "state" in fields && outages.includes(id) ? id : [],
     );
     if (switched.length > 0) this.#store.commit("reading", [this.#traffic.giveUpOutages(switched)]);
+    // A device that tells no state would otherwise stay off for good.
+    const bound = casterOf(this.#store.model).outages.filter((id) => this.#store.model.get("binding", id));
+    if (bound.length > 0) this.#store.commit("reading", this.#traffic.endOutages(bound));
     const settings = updates.flatMap(({ kind, fields }) => (kind === "caster" ? Object.keys(fields) : []));
     if (settings.includes("seed") || settings.includes("running")) this.#beginAfresh();
     if (settings.length > 0) this.#keepPace();

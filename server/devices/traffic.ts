@@ -20,6 +20,7 @@ const percent = (value: number): number => Math.round(Math.min(100, Math.max(0, 
 
 /**
  * Made-up traffic. Each event visits one element, in shuffled rounds as a poller would.
+ * It passes over bound elements and measured links, whose values are real.
  * Time is counted in events and levels are kept here, so a seed gives the same events at any rate.
  */
 export class Traffic {
@@ -44,7 +45,7 @@ export class Traffic {
     );
     if (over.length > 0) return this.endOutages(over);
     const element = this.#nextElement();
-    if (!element) return [];
+    if (!element || this.#model.get("binding", element.id)) return [];
     if (element.state === "off") return this.#silence(element);
     const chance = Math.min(
       outageChance.perEvent,
@@ -74,6 +75,10 @@ export class Traffic {
     return id === undefined ? undefined : this.#model.get("element", id);
   }
 
+  #unmeasuredLinksOf(element: Id): LinkRecord[] {
+    return this.#model.linksOf(element).filter(({ id }) => !this.#model.get("health", id));
+  }
+
   #loadOf(id: Id): Load {
     let load = this.#loads.get(id);
     if (!load) {
@@ -91,7 +96,7 @@ export class Traffic {
     load.level = isSpike
       ? this.#random.between(84, 99)
       : load.habit + (load.level - load.habit) * memory + jitter;
-    const links = this.#model.linksOf(id);
+    const links = this.#unmeasuredLinksOf(id);
     const visited = Array.from({ length: Math.min(links.length, linksPerVisit) }, () =>
       this.#random.draw(links),
     );
@@ -123,7 +128,9 @@ export class Traffic {
   }
 
   #silence({ id, usage }: ElementRecord): Change[] {
-    const loaded = this.#model.linksOf(id).filter((link) => link.usageForward > 0 || link.usageBackward > 0);
+    const loaded = this.#unmeasuredLinksOf(id).filter(
+      (link) => link.usageForward > 0 || link.usageBackward > 0,
+    );
     return [
       ...(usage > 0 ? [update("element", id, { usage: 0 })] : []),
       ...loaded.map((link) => update("link", link.id, { usageForward: 0, usageBackward: 0 })),

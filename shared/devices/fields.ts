@@ -61,3 +61,13 @@ export const staleAfterField: ValueField = {
   max: 7 * 86_400_000,
   optional: true,
 };
+
+/** And this one, of a source with a command. */
+export const confirmWithinField = {
+  name: "confirmWithin",
+  label: "Confirm within",
+  kind: "duration",
+  min: 50,
+  max: 600_000,
+  default: 10_000,
+} as const satisfies ValueField;

@@ -3,5 +3,7 @@ export const deviceLimits = {
   rowsPerList: 256,
   settingCharacters: 2048,
   periodMs: { least: 20, usual: 10_000, most: 86_400_000 },
+  missesUntilOff: 2,
+  periodsUntilStale: 3,
   credentials: 1000,
 } as const;

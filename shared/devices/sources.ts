@@ -2,6 +2,7 @@ import type { Source } from "../model/device-records.ts";
 import type { Id } from "../model/records.ts";
 import type { PlainData } from "../protocol/tool-messages.ts";
 import { Refusal } from "../refusal.ts";
+import { quote } from "../syntax/literals.ts";
 import { checkSettings, fieldFault } from "./check-settings.ts";
 import { specOf } from "./driver-specs.ts";
 import type { Field, Settings, ValueField } from "./fields.ts";
@@ -52,6 +53,20 @@ export function settingsOf({ driver, settings }: Source): [ValueField, PlainData
 
 export const linksMeasuredBy = (source: Source): Id[] =>
   settingsOf(source).flatMap(([field, value]) => (field.kind === "link" ? (value as Id) : []));
+
+/** Why the source cannot use credentials that it names, if their kind is known and is the wrong one. */
+export function unfitCredentials(
+  source: Source,
+  kindOf: (name: string) => string | undefined,
+): string | undefined {
+  for (const [field, name] of settingsOf(source)) {
+    if (field.kind !== "credentials") continue;
+    const kind = kindOf(String(name));
+    if (kind !== undefined && !field.kinds.includes(kind))
+      return `The credentials ${quote(String(name))} are of the kind ${kind}, and this needs ${field.kinds.join(" or ")}.`;
+  }
+  return undefined;
+}
 
 /** The sources with this one added, or in the place of the one with its title. */
 export function withSource(sources: readonly Source[], source: Source): Source[] {

@@ -18,7 +18,7 @@ export const eventually = (check) => vi.waitFor(check, { interval: 5, timeout: 1
  *     plant.bind(1, "tcp", { host: "127.0.0.1", port });
  *     await eventually(() => expect(plant.quality(1, "latency")).toBe("good"));
  */
-export function startDevices({ store = openStore(), ...parts } = {}) {
+export function startDevices({ store = openStore() } = {}) {
   const credentials = new Credentials(join(scratchFolder(), "credentials.json"), store);
   const notices = [];
   const warnings = [];
@@ -28,7 +28,6 @@ export function startDevices({ store = openStore(), ...parts } = {}) {
     credentials,
     transcript,
     notice: (text) => notices.push(text),
-    ...parts,
   });
   credentials.start();
   devices.start();

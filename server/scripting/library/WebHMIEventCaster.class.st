@@ -1,5 +1,5 @@
 "
-I make up traffic, so that a map moves without real devices: usage drifts with the odd spike, link loads follow, and outages are rare and end.
+I make up traffic, so that a map moves without real devices: usage drifts with the odd spike, link loads follow, and outages are rare and end. I leave elements that are bound to devices alone.
 
 Send my class `start` and `stop`, `rate:` for the events a second, and `seed:` to get the same events again. These settings are stored with the map, and roll back with a script that fails.
 
@@ -91,7 +91,11 @@ WebHMIEventCaster class >> getRandomVariable [
 
 { #category : 'private' }
 WebHMIEventCaster class >> randomElement [
-	^ WebHMIElement elements at: self getRandomPosition
+	| unbound |
+	unbound := WebHMIElement elements reject: [ :each | each isBound ].
+	unbound isEmpty ifTrue: [
+		NotFound signal: 'The map has no elements to choose from, other than bound ones. Add one first.' ].
+	^ unbound at: (self getRandomVariable * unbound size) floor + 1
 ]
 
 { #category : 'private' }

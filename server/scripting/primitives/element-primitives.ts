@@ -1,3 +1,4 @@
+import { isField } from "../../../shared/devices/health.ts";
 import { type Fields, type PropertyValue, propertyOf, type State } from "../../../shared/model/records.ts";
 import { quote } from "../../../shared/syntax/literals.ts";
 import { nearestName } from "../../../shared/text/nearest-name.ts";
@@ -15,6 +16,7 @@ import {
   type Value,
   wrongKind,
 } from "../../smalltalk/smalltalk.ts";
+import { refuseIfRead, switchElement } from "../runner/binding-edits.ts";
 import { createElement, createLink, duplicateElements, removeElement } from "../runner/element-edits.ts";
 import type { Handle } from "./handles.ts";
 import type { Stage } from "./stage.ts";
@@ -45,6 +47,8 @@ export function primitives(stage: Stage): PrimitiveTable {
   const idOfArgument = (value: Value): number => stage.element(elements.checked(value)).id;
   const set = (self: Handle, fields: Fields<"element">): void =>
     stage.write((transaction) => transaction.set("element", stage.element(self).id, fields));
+  const checkIsSettable = (self: Handle, name: string): void =>
+    stage.write(({ model }) => refuseIfRead(model, stage.element(self), name));
 
   return {
     "elements.all": () => elements.all(),
@@ -88,9 +92,13 @@ export function primitives(stage: Stage): PrimitiveTable {
     "element.type": (self: Handle) => fromType(stage.element(self)),
     "element.setType": (self: Handle, type) => set(self, toType(type)),
     "element.state": (self: Handle) => fromText(stage.element(self).state),
-    "element.setState": (self: Handle, state) => set(self, { state: toText(state) as State }),
+    "element.setState": (self: Handle, state) =>
+      stage.write((transaction) => switchElement(transaction, stage.element(self), toText(state) as State)),
     "element.usage": (self: Handle) => fromNumber(stage.element(self).usage),
-    "element.setUsage": (self: Handle, usage) => set(self, { usage: toNumber(usage) }),
+    "element.setUsage": (self: Handle, usage) => {
+      checkIsSettable(self, "usage");
+      set(self, { usage: toNumber(usage) });
+    },
     "element.x": (self: Handle) => fromNumber(stage.element(self).x),
     "element.y": (self: Handle) => fromNumber(stage.element(self).y),
     "element.move": (self: Handle, x, y) => set(self, { x: toNumber(x), y: toNumber(y) }),
@@ -98,6 +106,7 @@ export function primitives(stage: Stage): PrimitiveTable {
     "element.at": (self: Handle, key) => fromProperty(propertyOf(stage.element(self), toText(key))),
     "element.atPut": (self: Handle, key, value) => {
       const entry = { id: stage.element(self).id, key: toText(key), value: toProperty(value) };
+      if (!isField(entry.key)) checkIsSettable(self, entry.key);
       stage.write((transaction) => transaction.apply({ op: "put", kind: "element", ...entry }));
       return value;
     },

@@ -23,6 +23,13 @@ WebHMISource class >> driverName [
 	^ self subclassResponsibility
 ]
 
+{ #category : 'private' }
+WebHMISource class >> fromRecord: aDictionary [
+	^ (self allSubclasses detect: [ :each | each name asString = (aDictionary at: #className) ]) new
+		setSettings: (aDictionary at: #settings)
+		period: (aDictionary at: #everyMs) milliSeconds
+]
+
 { #category : 'initialization' }
 WebHMISource >> initialize [
 	settings := Dictionary new
@@ -71,4 +78,29 @@ WebHMISource >> postCopy [
 WebHMISource >> plain: aValue [
 	(aValue isKindOf: Duration) ifTrue: [ ^ aValue asMilliSeconds ].
 	^ (aValue isKindOf: WebHMILink) ifTrue: [ aValue id ] ifFalse: [ aValue ]
+]
+
+{ #category : 'private' }
+WebHMISource >> setSettings: aDictionary period: aDuration [
+	settings := aDictionary.
+	period := aDuration
+]
+
+{ #category : 'private' }
+WebHMISource >> asRecord [
+	^ { self class driverName. settings }
+]
+
+{ #category : 'printing' }
+WebHMISource >> printOn: aStream [
+	"(WebHMITcp host: '127.0.0.1' port: 22) printString >>> 'a WebHMITcp(127.0.0.1:22)'"
+	super printOn: aStream.
+	self class == WebHMISource ifTrue: [ ^ self ].
+	self address ifNotNil: [ :address | aStream nextPut: $(; nextPutAll: address; nextPut: $) ]
+]
+
+{ #category : 'accessing' }
+WebHMISource >> address [
+	"What I reach, in a few words; nil while my settings would be refused."
+	<primitive: 'source.address'>
 ]
