@@ -57,3 +57,8 @@ test("an outage that a crash left behind ends at the next start", async () => {
   startCaster(restarted);
   expect(restarted.model.get("element", id).state).toBe("on");
 });
+
+test("binding an element ends its outage", async () => {
+  const edits = (id) => [{ op: "add", kind: "binding", record: { id, sources: [] } }];
+  expect(await duringAnOutage(edits)).toMatchObject({ state: "on", outages: [] });
+});

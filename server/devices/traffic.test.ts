@@ -82,3 +82,12 @@ test("an element that a person switched off stays off", () => {
     .filter(({ kind, id }) => kind === "element" && id === 3);
   expect(touches).toEqual([]);
 });
+
+test("bound elements and measured links are left alone", () => {
+  const first = [
+    { op: "add", kind: "binding", record: { id: 3, sources: [] } },
+    { op: "add", kind: "health", record: { id: size + 3 } },
+  ];
+  const touched = cast(1, 5000, { first }).flatMap((changes) => changes.map(({ id }) => id));
+  expect([3, size + 3, 4].map((id) => touched.includes(id))).toEqual([false, false, true]);
+});

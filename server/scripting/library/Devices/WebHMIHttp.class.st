@@ -65,6 +65,6 @@ WebHMIHttp >> confirmWithin: aDuration [
 
 { #category : 'settings' }
 WebHMIHttp >> path: aPath property: aName [
-	"Reads the value at a path such as 'fans.0.rpm' in the JSON answer, as #state, #usage or a property."
+	"Reads the value at a path such as 'fans[0].rpm' in the JSON answer, as #state, #usage or a property."
 	self setting: #values addRow: { #path -> aPath. #property -> aName }
 ]

@@ -1,0 +1,19 @@
+import type { DriverSpec } from "../driver-spec.ts";
+import { hostField, timeoutField } from "../fields.ts";
+
+export interface PingSettings {
+  readonly host: string;
+  readonly timeout: number;
+}
+
+export const spec: DriverSpec<PingSettings> = {
+  name: "ping",
+  label: "Ping",
+  summary: "On while a host answers a ping, with the time of the round trip.",
+  className: "WebHMIPing",
+  creation: ["host"],
+  fields: [hostField, timeoutField],
+  address: ({ host }) => host,
+  gives: () => ["state", "latency"],
+  silenceMeansOff: () => true,
+};
