@@ -19,7 +19,10 @@ const silences: Readonly<Record<string, string>> = {
 
 const obstacles: readonly (readonly [RegExp, string])[] = [
   [/^(ENOTFOUND|EAI_)/, "The host's name was not found."],
-  [/^(EMFILE|ENFILE|ENOBUFS|EADDRNOTAVAIL|EAGAIN)$/, "This server has run out of sockets or processes."],
+  [
+    /^(EMFILE|ENFILE|ENOBUFS|ENOMEM|EADDRNOTAVAIL|EAGAIN)$/,
+    "This server has run out of sockets or processes.",
+  ],
   [/^(EACCES|EPERM)$/, "This server is not permitted to reach the device."],
   [/CERT|SIGNATURE/, "The device's certificate is not trusted."],
   [/^(EPROTO$|HPE_|ERR_SSL)/, "The device answered in another protocol."],
