@@ -36,7 +36,7 @@ test("an open port makes an element that is bound to it, and a refusal makes non
   const { port } = await listenOnTcp(host(2));
   const { discover, all } = discoverer();
   expect(await discover({ range: `${host(0)}/29`, ports: [port], everyMs: 5000 })).toBe(
-    "Found 1 device at 6 addresses. Added 1 element and 0 links, and bound 1. 5 addresses only refused connections.",
+    "Found 1 device at 6 addresses. Added 1 element and 0 links, and bound 1 element. Only refusals came from 5 addresses.",
   );
   expect(all("element")).toMatchObject([
     { name: host(2), properties: { address: host(2), ports: `${port}` } },
@@ -67,7 +67,7 @@ test("parallel cables that both ends report make one link each, however often it
     { op: "remove", kind: "link", id: removed.id },
   ]);
   const elements = all("element");
-  expect(await discover(settings)).toContain("Added 0 elements and 1 link, and bound 0.");
+  expect(await discover(settings)).toContain("Added 0 elements and 1 link, and bound 0 elements.");
   expect(all("element")).toEqual(elements);
   expect(all("link").map(({ label }) => label.split(" – ").sort())).toEqual([
     ["trunk"],
@@ -86,7 +86,7 @@ test("imported elements are matched by address and bound, and a link drawn betwe
     { op: "add", kind: "binding", record: own },
   ]);
   const before = all("element");
-  expect(await discover(settings)).toContain("Added 1 element and 1 link, and bound 2.");
+  expect(await discover(settings)).toContain("Added 1 element and 1 link, and bound 2 elements.");
   expect(all("element")).toEqual([...before, expect.objectContaining({ name: `c (${host(3)})` })]);
   expect(store.model.get("binding", 2)).toEqual(own);
   expect(store.model.get("binding", 1).sources[0].settings.links).toHaveLength(2);

@@ -20,7 +20,8 @@ export function knock({ host, signal }: Passage, port: number, timeout: number):
     const giveUp = (): void => settle("silent");
     signal.addEventListener("abort", giveUp);
     socket.on("connect", () => settle("open"));
-    socket.on("timeout", giveUp);
+    // After a busy moment, timers are served before an answer that came in time.
+    socket.on("timeout", () => setImmediate(giveUp));
     socket.on("error", ({ code = "" }: NodeJS.ErrnoException) => {
       if (shortages.has(code)) reject(new Refusal("LimitExceeded", shortage));
       settle(code === "ECONNREFUSED" ? "refused" : "silent");

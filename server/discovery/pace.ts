@@ -1,4 +1,4 @@
-import { setTimeout as sleep } from "node:timers/promises";
+import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
 
 /** Timers fire late, so this much lost time may be made up. A longer pause earns no burst. */
 const slackMs = 20;
@@ -16,6 +16,7 @@ export class Pace {
     const now = performance.now();
     const due = Math.max(this.#due, now - slackMs);
     this.#due = due + this.#intervalMs;
-    if (due > now) await sleep(Math.ceil(due - now), undefined, { signal });
+    // Even when it is behind, answers and the rest of the server get their turn.
+    await (due > now ? sleep(Math.ceil(due - now), undefined, { signal }) : nextTurn());
   }
 }

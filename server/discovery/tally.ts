@@ -26,11 +26,11 @@ export class Tally {
     const sentences = [
       `Found ${counted(devices, "device")} at ${counted(this.swept, "address", "addresses")}.`,
       devices > 0
-        ? `Added ${added}, and bound ${this.bound.toLocaleString("en")}.`
+        ? `Added ${added}, and bound ${counted(this.bound, "element")}.`
         : "Check the range, the ports and the credentials.",
       strangers > 0 && `Left alone ${counted(strangers, "neighbour")} not found in the range.`,
-      refusing > 0 && `${counted(refusing, "address", "addresses")} only refused connections.`,
-      firstTrouble && `${counted(troubles.size, "SNMP agent")} could not be read: ${firstTrouble}`,
+      refusing > 0 && `Only refusals came from ${counted(refusing, "address", "addresses")}.`,
+      firstTrouble && `Could not read ${counted(troubles.size, "SNMP agent")}: ${firstTrouble}`,
     ];
     return sentences.filter(Boolean).join(" ");
   }

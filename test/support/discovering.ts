@@ -75,7 +75,7 @@ export function discoverer(parts = {}) {
     credentials,
     ...parts,
   });
-  const quickly = { ...defaultSettings, ports: [], rate: 5000, timeoutMs: 300 };
+  const quickly = { ...defaultSettings, ports: [], rate: 5000, timeoutMs: 700 };
   return {
     store,
     all: (kind) => [...store.model.all(kind)],

@@ -6,6 +6,7 @@ import type { Watchable } from "../../state/emitter.ts";
 import { ToolPart } from "../tool-part.ts";
 import { type Entries, type FormReading, readEntries } from "./discovery-script.ts";
 import { discoveryStyles } from "./discovery-styles.ts";
+import { keepInView, newestRun } from "./keep-in-view.ts";
 
 type TextField = "range" | "ports" | "snmpPort";
 
@@ -22,7 +23,7 @@ export class DiscoveryForm extends ToolPart {
     reverseNames: false,
   };
   /** Half an address is no mistake yet, so a field's error waits until it is left. */
-  @state() private unfinished: TextField | undefined = "range";
+  @state() private unfinished: readonly TextField[] = ["range"];
   @state() private outcome: { readonly isError: boolean; readonly text: string } | undefined;
 
   override focus(): void {
@@ -54,14 +55,17 @@ export class DiscoveryForm extends ToolPart {
 
   async #start(event: Event): Promise<void> {
     event.preventDefault();
-    this.unfinished = undefined;
+    this.unfinished = [];
     const { script } = this.#read();
     if (!script) {
       await this.updateComplete;
       this.renderRoot.querySelector<HTMLElement>("[aria-invalid=true]")?.focus();
       return;
     }
-    const result = await this.context.send(script.text);
+    const { page, send } = this.context;
+    const before = [newestRun(page), page.model.records.count("element")] as const;
+    const result = await send(script.text);
+    if (result.ok) keepInView(page, ...before);
     const text = result.ok ? "Started. Devices appear on the map as they answer." : result.error.message;
     this.outcome = { isError: !result.ok, text };
   }
@@ -74,7 +78,7 @@ export class DiscoveryForm extends ToolPart {
     const { reverseNames } = this.entries;
     return html`<form aria-label="Discover a network" @submit=${this.#start}>
       ${this.#renderField("range", "Range", errors.range, rangeNote)}
-      ${this.#renderField("ports", "TCP ports", errors.ports, "An open one makes an element")}
+      ${this.#renderField("ports", "TCP ports", errors.ports, "Any that is open makes an element")}
       ${this.#renderCredentials(errors.credentials)}
       ${this.#renderField("snmpPort", "SNMP port", errors.snmpPort, "")}
       <div class="choices foot">
@@ -86,16 +90,16 @@ export class DiscoveryForm extends ToolPart {
   }
 
   #renderField(field: TextField, label: string, fault: string | undefined, note: string): TemplateResult {
-    const error = this.unfinished === field ? undefined : fault;
+    const error = this.unfinished.includes(field) ? undefined : fault;
     const type = (event: Event): void => {
-      this.unfinished = field;
+      this.unfinished = [...new Set(this.unfinished).add(field)];
       this.#enter({ [field]: (event.target as HTMLInputElement).value });
     };
     const leave = (): void => {
-      this.unfinished = undefined;
+      this.unfinished = this.unfinished.filter((each) => each !== field);
     };
     return html`<div class="field">
-      <label for=${field}>${label}</label>
+      <label class="muted note" for=${field}>${label}</label>
       <input id=${field} .value=${this.entries[field]} autocomplete="off" spellcheck="false"
         placeholder=${field === "range" ? "Such as 127.0.0.0/28" : nothing}
         ?disabled=${field === "snmpPort" && this.#chosen.length === 0}
@@ -112,9 +116,9 @@ export class DiscoveryForm extends ToolPart {
       return renderChoice(name, isChosen, () => this.#enter({ credentials }));
     });
     return html`<div class="field" role="group" aria-labelledby="credentials">
-      <span id="credentials">SNMP credentials</span>
+      <span class="muted note" id="credentials">SNMP credentials</span>
       <div class="choices">
-        ${choices.length > 0 ? choices : html`<p class="muted">None yet. Add some to find names, types and links.</p>`}
+        ${choices.length > 0 ? choices : html`<p class="muted">None yet. Names and links need some.</p>`}
       </div>
       ${error ? html`<p class="error" role="alert">${error}</p>` : nothing}
     </div>`;

@@ -9,7 +9,8 @@ export const discoveryStyles = css`
     grid-template-columns: repeat(2, minmax(0, 1fr));
     align-items: start;
     gap: 8px 16px;
-    max-width: 640px;
+    max-width: 680px;
+    padding: 10px 12px;
   }
   .field {
     display: grid;
