@@ -57,9 +57,13 @@ export const frameStyles = css`
   }
   hmi-run-cards {
     position: absolute;
-    inset: auto auto 68px 68px;
-    width: min(300px, 100% - 80px);
-    max-height: calc(100% - 120px);
+    inset: auto auto 60px 12px;
+    width: min(280px, 100% - 180px);
+    max-height: calc(100% - 260px);
+  }
+  hmi-run-cards[low] {
+    left: 68px;
+    max-height: calc(100% - 72px);
   }
   .empty {
     position: absolute;

@@ -13,7 +13,8 @@ import { dismiss, isDismissed } from "./run-dismissals.ts";
 import { runMark, runMarkStyles } from "./run-marks.ts";
 import { runCardStyles } from "./run-styles.ts";
 
-const mostShown = 3;
+/** A lower map has room for one card, beside the palette and not below it. */
+const roomyFrom = 560;
 const lingerMs = 8000;
 const tickMs = 250;
 
@@ -23,6 +24,7 @@ export interface ScriptLog {
 }
 
 const isTroubled = ({ status }: RunRecord): boolean => status === "failed" || status === "interrupted";
+const isOver = (run: RunRecord): boolean => run.status !== "running" && !isTroubled(run);
 
 /** A card for each action that runs, has just ended, or went wrong. */
 @customElement("hmi-run-cards")
@@ -37,7 +39,7 @@ export class RunCards extends PagePart {
   #tick: number | undefined;
 
   protected watched(): Watchable[] {
-    return [this.page.model.refreshed, this.page.connection.state];
+    return [this.page.model.refreshed, this.page.connection.state, this.page.viewpoint.changed];
   }
 
   protected override firstUpdated(): void {
@@ -88,7 +90,7 @@ export class RunCards extends PagePart {
     const { title, status, steps, progress, recovery } = run;
     const control =
       status === "running"
-        ? this.scriptLog && html`<button @click=${() => this.#cancel(run)}>Cancel</button>`
+        ? this.scriptLog && html`<button class="outlined" @click=${() => this.#cancel(run)}>Cancel</button>`
         : button("close", "Dismiss", () => this.#dismiss(run), { look: "glyph" });
     const standing =
       status === "running" && steps.length > 1 ? `${stepReached(run) + 1} of ${steps.length}` : status;
@@ -102,12 +104,13 @@ export class RunCards extends PagePart {
   }
 
   protected override render(): unknown {
-    const { model, connection } = this.page;
+    const { model, connection, viewpoint } = this.page;
     clearTimeout(this.#tick);
     // Without the server, a countdown would be a guess.
     if (connection.state.value !== "live") return nothing;
     const runs = [...model.records.all("run")].filter((run) => this.#isShown(run));
-    runs.sort((one, other) => other.id - one.id);
+    const mostShown = this.toggleAttribute("low", viewpoint.size.height < roomyFrom) ? 1 : 3;
+    runs.sort((one, other) => Number(isOver(one)) - Number(isOver(other)) || other.id - one.id);
     if (!runs.every(isTroubled)) this.#tick = setTimeout(() => this.requestUpdate(), tickMs);
     const [more, troubled] = [runs.length - mostShown, runs.slice(mostShown).filter(isTroubled).length];
     const cards = repeat(

@@ -9,13 +9,14 @@ export const runCardStyles = css`
     scrollbar-width: thin;
   }
   .card {
-    padding: 2px 4px 8px 12px;
+    padding: 4px 4px 8px 12px;
     box-shadow: none;
   }
   .failure {
     border-color: var(--danger);
   }
   header {
+    margin-bottom: 2px;
     min-height: var(--control-height);
   }
   .clipped {

@@ -46,9 +46,8 @@ export class Actions implements Service {
     return [...this.#parts.store.model.all("run")].filter(hasWorkLeft);
   }
 
-  #notice({ origin, applied }: Commit): void {
+  #notice({ applied }: Commit): void {
     this.#changeCount++;
-    if (origin !== "edit") return;
     for (const { change } of applied) {
       if (change.kind !== "run") continue;
       const id = targetOf(change) as number;

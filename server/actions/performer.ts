@@ -37,7 +37,6 @@ export class Performer {
     this.#abort.abort();
   }
 
-  /** Rejects only if the store cannot take the news of a failure. */
   async perform(): Promise<void> {
     const { signal } = this.#abort;
     const isRecovery = this.run.status !== "running";
@@ -101,7 +100,7 @@ export class Performer {
     const step = `step ${index + 1}, ${quote(steps[index]?.label ?? "")}`;
     this.parts.transcript.warn(`The action ${quote(title)} failed at ${step}. ${reason}`);
     const hasHandler = Boolean(this.parts.store.model.get("runPlan", id)?.onFailure);
-    this.#set({
+    this.#setFailure({
       ...ended("failed", reason),
       recovery: hasHandler ? { status: "running", reason: null } : null,
     });
@@ -109,7 +108,16 @@ export class Performer {
 
   #failRecovery(reason: string): void {
     this.parts.transcript.warn(`The onFailure: block of ${quote(this.run.title)} failed too. ${reason}`);
-    this.#set({ recovery: { status: "failed", reason } });
+    this.#setFailure({ recovery: { status: "failed", reason } });
+  }
+
+  /** On a full disk the pages must still hear of it, and a reading is stored once that is possible. */
+  #setFailure(fields: Fields<"run">): void {
+    try {
+      this.#set(fields);
+    } catch {
+      this.#set(fields, "reading");
+    }
   }
 
   #set(fields: Fields<"run">, origin: "edit" | "reading" = "edit"): void {

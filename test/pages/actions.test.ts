@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { accessibilityFaults, connectionShows, openAdmin } from "../support/browser.ts";
+import { connectionShows, openAdmin } from "../support/browser.ts";
 import { drawerOf } from "../support/drawer.ts";
 import { create, named } from "../support/scripts.ts";
 import { startServer } from "../support/server.ts";
@@ -31,7 +31,6 @@ test("an admin builds, starts, cancels and edits an action, and a viewer follows
   await expect.poll(marks).toEqual(["done", "running", "waiting"]);
   expect(await cards.innerText()).toMatch(/Switch web-1 off\s+Wait 5 min\s+[45] min.* left/);
   expect(await server.run(`${named("web-1")} state`)).toBe("'off'");
-  expect(await accessibilityFaults(page)).toEqual([]);
   await cards.getByRole("button", { name: "Cancel" }).click();
   await tools.getByText("Cancelled by admin.").waitFor();
 

@@ -6,7 +6,7 @@ const action = (name) => `(WebHMIAction named: '${name}')`;
 const log = (word) => `${named("a")} at: #log put: (${named("a")} at: #log), ${word}`;
 
 test("actions run side by side, fail, are cancelled, and are interrupted by a crash", async () => {
-  let server = await startServer({ args: ["--empty", "--script-timeout", "1"] });
+  let server = await startServer();
   const run = (script) => server.run(script);
   const becomes = (script, value) => expect.poll(() => run(script), { timeout: 10_000 }).toBe(value);
   const ends = (name, status) => becomes(`${action(name)} lastRun status`, status);

@@ -62,7 +62,7 @@ export const formStyles = css`
     margin-left: auto;
   }
   textarea {
-    flex: 1 1 280px;
+    flex: 1 1 180px;
     box-sizing: border-box;
     min-width: 0;
     min-height: calc(var(--control-height) - 4px);

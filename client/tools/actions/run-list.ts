@@ -7,20 +7,23 @@ import { runMark } from "../../panels/run-marks.ts";
 import { timeOf } from "../time-of.ts";
 
 export const runListStyles = css`
-  .run {
+  .entry {
     position: relative;
     border-bottom: 1px solid var(--border);
     font-variant-numeric: tabular-nums;
   }
-  summary,
+  .heading,
   .step {
     display: flex;
     align-items: center;
     gap: 8px;
     padding: 0 12px;
   }
-  summary {
+  .heading {
     height: calc(var(--control-height) + 4px);
+  }
+  summary {
+    display: block;
     cursor: pointer;
   }
   summary:hover {
@@ -33,24 +36,24 @@ export const runListStyles = css`
   .step {
     padding: 2px 12px 2px 34px;
   }
-  .run .glyph.done {
+  .entry .glyph.done {
     color: var(--text-muted);
   }
   .took {
     flex: 0 0 72px;
     text-align: right;
   }
-  .run > button {
+  .entry > button {
     position: absolute;
     top: 4px;
     right: 12px;
   }
-  .run p {
-    margin: 0;
+  .remark {
+    display: block;
     padding: 0 12px 6px 34px;
     overflow-wrap: anywhere;
   }
-  .run ul {
+  .entry ul {
     padding-bottom: 6px;
   }
   .wrong {
@@ -78,12 +81,11 @@ function renderRecovery({ status, reason }: Outcome): TemplateResult {
 function renderRun(run: RunRecord, cancel: (run: RunRecord) => void): TemplateResult {
   const { title, status, steps, reachedAt, endedAt, recovery } = run;
   const remark = run.progress?.detail ?? run.reason ?? run.summary;
-  return html`<li class="run">
+  return html`<li class="entry">
     <details>
-      <summary>${runMark(status)}<span class="clipped">${title} <span class="muted">· ${status}</span></span>${times(reachedAt[0], status === "interrupted" ? null : endedAt)}</summary>
+      <summary><span class="heading">${runMark(status)}<span class="clipped">${title}</span><span class="muted">${status}</span>${times(reachedAt[0], status === "interrupted" ? null : endedAt)}</span>${remark && html`<span class="remark ${status === "failed" ? "wrong" : "muted"}">${remark}</span>`}</summary>
       <ul>${steps.map(({ label }, index) => renderStep(run, label, index))}${recovery && renderRecovery(recovery)}</ul>
     </details>
-    ${remark ? html`<p class=${status === "failed" ? "wrong" : "muted"}>${remark}</p>` : nothing}
     ${status === "running" ? html`<button class="outlined" aria-label="Cancel ${title}" @click=${() => cancel(run)}>Cancel</button>` : nothing}
   </li>`;
 }
