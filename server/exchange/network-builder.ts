@@ -114,7 +114,9 @@ export class NetworkBuilder {
       if (!this.#seen.has(name)) this.addNode(name, [textAttribute("label", name)], place);
     }
     // Replacing the map with nothing is far more often a wrong file than a wish.
-    if (this.#nodes.length === 0) throw this.refusal("The file holds no nodes.");
+    if (this.#nodes.length === 0) {
+      throw this.refusal(["The file holds no nodes.", ...this.warnings.lines()].join(" "));
+    }
     const edges = this.#edges.map(({ source, target, place, ...description }) => ({
       from: this.#indexOf(source, place),
       to: this.#indexOf(target, place),

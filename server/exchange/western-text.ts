@@ -8,9 +8,13 @@ const wellFormedUtf8 = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}/;
 
 /** What other code pages make of their letters when they are taken for Windows-1252. */
 const unlikeWesternText = [
+  // Bytes that it leaves undefined.
   /[\x80-\x9f]/,
-  /[À-ÿ]{4}/,
-  /[^\0-\x7f]{6}/,
+  // Whole words of accents, with some that are rare: Cyrillic, Greek, Hebrew.
+  /(?=[À-ÿ]{0,3}[ðþ÷ýÿòïëì])[À-ÿ]{4}/,
+  // Runs of signs: Chinese, Japanese, Korean.
+  /[¡-¿][^\0-\x7f][¡-¿]/,
+  // A sign or a capital inside a word: Central European, the Macintosh, DOS.
   /[a-z][À-ÖØ-ÞŒŠŽŸ‚ƒ„†‡ˆ‰˜¡-¬¯-³¶¸-¿][a-z]/,
 ];
 

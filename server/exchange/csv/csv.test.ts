@@ -36,6 +36,7 @@ test.each([
   ["semicolons and decimal commas", Buffer.from(`sep=;\n${semicolons}`)],
   ["a title", Buffer.from(`Device;;\nBy "me", in May\n\n${semicolons}`)],
   ["empty rows and trailing separators", Buffer.from(clean.replaceAll("\n", ",,\n,,,\n\n"))],
+  ["a row of totals", Buffer.from(`${clean}Total,,500.5,400,,3.5`)],
   ["capitals", Buffer.from(clean.replace(/.*/, (header) => header.toUpperCase()))],
   ["another order", Buffer.from(clean.replace(/^([^,\n]*),(.*)/gm, "$2,$1"))],
   ["quotes and spaces", Buffer.from(clean.replace(/[^,\n]+/g, ' "$&" '))],

@@ -1,3 +1,4 @@
+import { limits } from "../../../shared/limits.ts";
 import type { Format } from "../format.ts";
 import type { NetworkBuilder } from "../network-builder.ts";
 import type { Refuse } from "../source-text.ts";
@@ -13,6 +14,9 @@ export const csv: Format = {
   recognises: (text) => !/^\s*[<{[]/.test(text) && findHeader(text) !== undefined,
   read,
 };
+
+/** With room for rows that are skipped. */
+const mostRows = 2 * (limits.elements + limits.links);
 
 function read(text: string, network: NetworkBuilder): void {
   const refuse: Refuse = (cause, place) => network.refusal(cause, place);
@@ -32,15 +36,18 @@ function read(text: string, network: NetworkBuilder): void {
 
   let table: Table | undefined;
   let rows = 0;
+  let hasData = false;
   for (const row of rowsOf(text, start, delimiter, refuse)) {
+    if (++rows > mostRows)
+      throw refuse(`A table can have at most ${mostRows.toLocaleString("en")} rows.`, row.place);
     if (!table || isAnotherHeader(row, table.columns)) {
       table = new Table(new Columns(row.cells), numbers, network, row);
     } else if (!isComment(row, table.columns)) {
       table.add(row);
-      rows++;
+      hasData = true;
     }
   }
-  if (rows === 0) throw refuse("The file has headings, but no rows below them.");
+  if (!hasData) throw refuse("The file has headings, but no rows below them.");
 }
 
 /** Where files were joined, the same headings come again, or those of links follow devices. */
@@ -51,6 +58,9 @@ function isAnotherHeader({ cells }: Row, current: Columns): boolean {
   return current.hasLinks ? !columns.hasLinks && columns.hasDevices && columns.known > 2 : columns.hasLinks;
 }
 
+/** Or the fence round a table that was copied from Markdown. */
 function isComment({ cells }: Row, { headings }: Columns): boolean {
-  return headings.length > 1 && cells.length === 1 && /^#(\s|$)/.test(cells[0] ?? "");
+  return (
+    cells.length === 1 && (cells[0] === "```" || (headings.length > 1 && /^#(\s|$)/.test(cells[0] ?? "")))
+  );
 }

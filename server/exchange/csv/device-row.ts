@@ -12,14 +12,18 @@ const typesOfRoles: readonly (readonly [type: string, words: RegExp])[] = [
   ["workstation", /workstation|desktop|laptop|\bpc\b/i],
 ];
 
-/** A device's attributes, given one for each of its row's cells. */
-export function deviceAttributes(name: string, cells: readonly Attribute[], columns: Columns): Attribute[] {
-  const rest = new Set(cells);
+/** A device's attributes, given one for each of its row's cells that is not empty. */
+export function deviceAttributes(
+  name: string,
+  cells: readonly (Attribute | undefined)[],
+  columns: Columns,
+): Attribute[] {
+  const rest = new Set(cells.filter((cell) => cell !== undefined));
   const filled = (meaning: "name" | "type" | "role" | "model" | "address"): Attribute | undefined =>
     columns
       .indexesOf(meaning)
       .map((index) => cells[index])
-      .find((cell) => cell?.text);
+      .find(Boolean);
   const take = (cell: Attribute | undefined): string => (cell && rest.delete(cell) ? cell.text : "");
 
   take(filled("name"));

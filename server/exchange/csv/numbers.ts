@@ -3,7 +3,7 @@ import type { Refuse } from "../source-text.ts";
 import type { Delimiter } from "./rows.ts";
 
 const eitherWay = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
-const grouped = /^([+-]?[1-9]\d{0,2}([.,'’\s])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?$/;
+const grouped = /^([+-]?[1-9]\d{0,2}([.,'’\s])\d{3}(?:\2\d{3}){0,6})(?:(?!\2)[.,](\d+))?$/;
 const fraction = /^[+-]?\d*([.,])\d+(e[+-]?\d+)?$/i;
 
 /** Respells a table's numbers with a decimal point and no grouping, however its spreadsheet wrote them. */
@@ -26,12 +26,14 @@ export class Numbers {
     // Degrees and percentages never reach a thousand.
     if (eitherWay.test(text) && !/^(la|lo|ln|usage)/.test(heading)) return this.#settled(text, place);
     const [, whole, , decimals] = (eitherWay.test(text) ? undefined : grouped.exec(text)) ?? [];
-    if (whole) return `${whole.replace(/[^\d+-]/g, "")}${decimals ? `.${decimals}` : ""}`;
+    if (whole) return ungrouped(whole, decimals);
     return fraction.test(text) ? text.replace(",", ".") : text;
   }
 
   /** Of a cell that may be anything. Only semicolons vouch for a decimal comma: `80,443` may be a list. */
   other(cell: string): string {
+    const [, whole, , decimals] = grouped.exec(cell) ?? [];
+    if (whole && decimals) return ungrouped(whole, decimals);
     return this.#delimiter === ";" && /^-?\d+,\d+$/.test(cell) && !eitherWay.test(cell)
       ? cell.replace(",", ".")
       : cell;
@@ -47,6 +49,10 @@ export class Numbers {
     const cause = `${excerpt(text)} can mean ${asWhole} or ${asFraction}0. Write one of these.`;
     throw this.#refuse(cause, place);
   }
+}
+
+function ungrouped(whole: string, decimals?: string): string {
+  return `${whole.replace(/[^\d+-]/g, "")}${decimals ? `.${decimals}` : ""}`;
 }
 
 /** The decimal marks of the numbers that leave no doubt. */

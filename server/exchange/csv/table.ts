@@ -30,8 +30,16 @@ export class Table {
       const cause = `This row has ${cells.length} cells, but there are ${headings.length} headings. Put quotes round a cell that holds the separator, such as a decimal comma.`;
       throw this.#network.refusal(cause, place);
     }
-    if (hasLinks && !(hasDevices && this.columns.cell(cells, "name"))) this.#addLink(row);
+    if (this.#isTotal(cells))
+      this.#network.warnings.add("Rows of totals, which were skipped", `line ${place.line}`);
+    else if (hasLinks && !(hasDevices && this.columns.cell(cells, "name"))) this.#addLink(row);
     else this.#addDevice(row);
+  }
+
+  /** "Total", and beside it sums and nothing else. */
+  #isTotal([first = "", ...others]: readonly string[]): boolean {
+    if (!/^(grand )?total:?$/i.test(first) || others.some((cell) => /\p{L}/u.test(cell))) return false;
+    return this.columns.hasLinks ? !this.columns.cell(["", ...others], "to") : others.length > 0;
   }
 
   #addDevice(row: Row): void {
@@ -39,7 +47,7 @@ export class Table {
     const name = this.columns.cell(cells, "name") || this.columns.cell(cells, "id");
     if (name) {
       this.#network.addNamedNode(name, deviceAttributes(name, this.#attributesOf(row), this.columns), place);
-    } else if (this.columns.has("role")) {
+    } else if (this.columns.cell(cells, "role")) {
       // NetBox allows that, as for blanking panels.
       this.#network.warnings.add("Devices without a name, which were skipped", `line ${place.line}`);
     } else throw this.#network.refusal("This row has no name. Give it one, or remove it.", place);
@@ -54,7 +62,7 @@ export class Table {
       this.#network.addNamedEdge(
         from,
         to,
-        [textAttribute("label", label), ...this.#attributesOf(row)],
+        [textAttribute("label", label), ...this.#attributesOf(row).flatMap((cell) => cell ?? [])],
         place,
       );
     } else if (ports.some(Boolean)) {
@@ -72,9 +80,10 @@ export class Table {
     }
   }
 
-  #attributesOf({ cells, place }: Row): Attribute[] {
+  #attributesOf({ cells, place }: Row): (Attribute | undefined)[] {
     const measures = this.columns.indexesOf("measure");
     return cells.map((cell, index) => {
+      if (cell === "") return undefined;
       const name = this.#propertyNames[index] ?? "";
       if (!measures.includes(index)) {
         const value = guessedValue(this.#numbers.other(cell));
@@ -89,5 +98,9 @@ export class Table {
 /** Where even "Name" has a capital, capitals are the table's style and no part of a property's name. */
 function propertyNamesOf(columns: Columns): string[] {
   const isCapitalised = /^\p{Lu}/u.test(columns.cell(columns.headings, "name"));
-  return columns.headings.map((heading) => (isCapitalised ? heading.toLowerCase() : heading));
+  const [model] = columns.indexesOf("model");
+  return columns.headings.map((heading, index) => {
+    if (!isCapitalised) return heading;
+    return index === model ? "device_type" : heading.toLowerCase();
+  });
 }

@@ -12,6 +12,8 @@ export interface ListReader {
 }
 
 const skip: ListReader = {};
+/** Far more than the map keeps of any text, even if it is all entities. */
+const longestText = 100_000;
 
 /** Streams GML's keys and values through nested readers. */
 export function readLists(text: string, document: ListReader, refuse: Refuse): void {
@@ -60,7 +62,9 @@ function attributeAt(name: string, source: SourceText, refuse: Refuse): Attribut
   if (source.next === '"') {
     const quoted = source.take(/"[^"]*"/y);
     if (!quoted) throw refuse("This quote is never closed: the file may be cut off.", source.place());
-    const text = withoutEntities(quoted.slice(1, -1).replace(/\r\n?/g, "\n"));
+    const text = withoutEntities(
+      quoted.slice(1, Math.min(quoted.length - 1, longestText)).replace(/\r\n?/g, "\n"),
+    );
     return { name, text, value: text.trim() };
   }
   const text = source.take(/[^\s"[\]]+/y);

@@ -29,7 +29,7 @@ const typesOfDevices = new Map([
 /** The first that has an open port wins, since routers and printers serve web pages too. */
 const typesByPorts: readonly (readonly [type: string, ports: readonly number[]])[] = [
   ["router", [179, 520, 646, 2601, 8291]],
-  ["printer", [515, 9100]],
+  ["printer", [515]],
   ["server", [25, 88, 143, 389, 993, 1433, 1521, 2049, 3306, 5432, 6379, 27017]],
   ["workstation", [135, 3389, 5900]],
   ["server", [21, 22, 53, 80, 443, 445, 8080, 8443]],
