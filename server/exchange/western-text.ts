@@ -11,7 +11,7 @@ const unlikeWesternText = [
   // Bytes that it leaves undefined.
   /[\x80-\x9f]/,
   // Whole words of accents, with some that are rare: Cyrillic, Greek, Hebrew.
-  /(?=[À-ÿ]{0,3}[ðþ÷ýÿòïëì])[À-ÿ]{4}/,
+  /(?=[À-ÿ]{0,3}[ðþ÷ýÿòïëì])[À-ÿ]{4}/i,
   // Runs of signs: Chinese, Japanese, Korean.
   /[¡-¿][^\0-\x7f][¡-¿]/,
   // A sign or a capital inside a word: Central European, the Macintosh, DOS.
