@@ -7,6 +7,9 @@ import { PagePart } from "../state/page-part.ts";
 import { counted } from "../state/readings.ts";
 import { conditionStyles } from "./condition-styles.ts";
 
+/** What a narrow toolbar has room for. */
+const mostCounts = 4;
+
 /** The whole map in a line, so that a fault out of view is not missed. */
 @customElement("hmi-map-summary")
 export class MapSummary extends PagePart {
@@ -19,7 +22,8 @@ export class MapSummary extends PagePart {
         display: flex;
         flex-wrap: wrap;
         column-gap: 12px;
-        height: 1.4em;
+        height: 30px;
+        line-height: 30px;
         overflow: hidden;
         font-variant-numeric: tabular-nums;
         white-space: nowrap;
@@ -27,6 +31,13 @@ export class MapSummary extends PagePart {
       .faults {
         display: flex;
         gap: 12px;
+      }
+      .faults:has(:nth-child(3)) {
+        display: grid;
+        grid: auto auto / auto-flow;
+        gap: 0 8px;
+        font-size: 11px;
+        line-height: 15px;
       }
     `,
   ];
@@ -45,6 +56,7 @@ export class MapSummary extends PagePart {
     }
     const faults = conditions
       .filter((condition) => condition !== "normal" && counts[condition])
+      .slice(0, mostCounts)
       .map((fault) => html`<span class=${fault}>${counts[fault]?.toLocaleString("en")} ${fault}</span>`);
     return html`<p class="muted">
       <span class="faults" ?hidden=${faults.length === 0}>${faults}</span>

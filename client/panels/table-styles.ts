@@ -83,7 +83,7 @@ export const tableStyles = css`
     flex: 1 1 0;
   }
   .state {
-    flex: 0 0 104px;
+    flex: 0 0 116px;
   }
   .number {
     flex: 0 0 56px;

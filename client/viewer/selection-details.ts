@@ -1,5 +1,6 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { customElement } from "lit/decorators.js";
+import { readingIn } from "../../shared/devices/health.ts";
 import type { ElementRecord, LinkRecord } from "../../shared/model/records.ts";
 import { button } from "../controls/buttons.ts";
 import { controlStyles } from "../controls/control-styles.ts";
@@ -65,9 +66,10 @@ export class SelectionDetails extends PagePart {
 
   #element(element: ElementRecord): TemplateResult {
     const { records } = this.page.model;
-    const readings = new Map(Object.entries(records.get("health", element.id)?.propertyReadings ?? {}));
+    const health = records.get("health", element.id);
     const properties = Object.entries(element.properties).map(
-      ([key, value]) => html`<dt class="muted">${key}</dt><dd>${value}${readingNote(readings.get(key))}</dd>`,
+      ([key, value]) =>
+        html`<dt class="muted">${key}</dt><dd>${value}${readingNote(readingIn(health, key))}</dd>`,
     );
     return html`
       <section>

@@ -1,5 +1,6 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { customElement, property } from "lit/decorators.js";
+import { readingIn } from "../../../shared/devices/health.ts";
 import { checkProperty } from "../../../shared/model/field-checks.ts";
 import type { ElementRecord, Id, PropertyValue } from "../../../shared/model/records.ts";
 import { button } from "../../controls/buttons.ts";
@@ -64,11 +65,9 @@ export class PropertyForm extends DraftForm<Field> {
     const element = this.#element;
     if (!element) return nothing;
     const options = { look: "glyph", disabled: !this.editor.isLive } as const;
-    const readings = new Map(
-      Object.entries(this.page.model.records.get("health", element.id)?.propertyReadings ?? {}),
-    );
+    const health = this.page.model.records.get("health", element.id);
     const shown = (key: string, value: PropertyValue): TemplateResult =>
-      (readings.get(key)?.quality ?? "good") === "good"
+      (readingIn(health, key)?.quality ?? "good") === "good"
         ? html`<span class="clipped">${value}</span>`
         : html`<span class="clipped stale">stale, was ${value}</span>`;
     const entries = Object.entries(element.properties).map(

@@ -63,6 +63,7 @@ export const drawingStyles = css`
     stroke-dasharray: 3 4;
   }
   .element:is(.stale, .waiting, .switching) .halo {
+    fill: var(--canvas);
     stroke: currentColor;
     stroke-width: 2;
     stroke-dasharray: 0 5;
@@ -75,7 +76,7 @@ export const drawingStyles = css`
   }
   :is(.stale, .waiting) > image {
     filter: grayscale(1);
-    opacity: 0.4;
+    opacity: 0.5;
   }
   .sign {
     fill: var(--map-warning);
@@ -155,7 +156,7 @@ export const drawingStyles = css`
   }
   :is(.stale, .switching) .usage,
   .figures text.stale,
-  .place-name.stale text {
+  .place-name:is(.stale, .switching) text {
     fill: currentColor;
     font-weight: 650;
   }

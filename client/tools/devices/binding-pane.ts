@@ -34,6 +34,12 @@ export class BindingPane extends ToolPart {
     return [page.selection.changed, page.model.refreshed, records.changed];
   }
 
+  /** The form for thousands of elements is too dear to draw unseen with every reading. */
+  protected override heard(source: Watchable): void {
+    const { model, selection } = this.context.page;
+    if (source !== model.refreshed || selection.ids.size < 2 || this.checkVisibility()) super.heard(source);
+  }
+
   async #send({ text }: Script): Promise<void> {
     const result = await this.context.send(text);
     if (result.ok) this.edited = undefined;
@@ -58,7 +64,7 @@ export class BindingPane extends ToolPart {
     const finish = (): void => {
       this.edited = undefined;
     };
-    return html`<hmi-source-form style="flex: 1" .context=${this.context} .elements=${elements} .address=${address}
+    return html`<hmi-source-form .context=${this.context} .elements=${elements} .address=${address}
       .replaced=${replaced} @done=${finish}></hmi-source-form>`;
   }
 
@@ -96,7 +102,7 @@ export class BindingPane extends ToolPart {
     const { elements } = page.selection;
     if (elements.length > 1) return this.#renderSeveral(elements);
     if (elements[0]) return this.#renderOne(elements[0]);
-    return html`<div class="welcome" style="margin-top: 12px">
+    return html`<div class="welcome">
       <h2>Select what to bind</h2>
       <p class="muted">Click an element on the map, or select several to bind each by its address.</p>
       <hmi-element-picker label="Element to bind" .page=${page} @pick=${({ detail }: CustomEvent<Id>) => page.visit(detail)}></hmi-element-picker>

@@ -111,7 +111,7 @@ export class CredentialsPane extends ToolPart {
         <div class="body scrolls">
           <div class="line">
             <label for="kind">Kind</label>
-            <select id="kind" style="flex: none" @change=${choose}>${renderOptions(kindOptions, kind.name)}</select>
+            <select id="kind" @change=${choose}>${renderOptions(kindOptions, kind.name)}</select>
             <span class="hint">Scripts know credentials only by name. A secret can be replaced, but never read back.</span>
           </div>
           ${keyed(kind, renderFields([nameField, ...kind.fields], entries, view))}

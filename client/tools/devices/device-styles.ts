@@ -37,6 +37,13 @@ const ownStyles = css`
     align-items: center;
     gap: 8px;
   }
+  .line > select {
+    flex: none;
+  }
+  .line > .hint,
+  hmi-source-form {
+    flex: 1;
+  }
   .clipped {
     min-width: 0;
     overflow: hidden;
@@ -84,6 +91,9 @@ const ownStyles = css`
   }
   .side li.current {
     background: var(--accent-soft);
+  }
+  .current .entry:hover {
+    background: none;
   }
   .entry {
     display: grid;
@@ -157,7 +167,7 @@ const ownStyles = css`
     justify-items: center;
     gap: 10px;
     max-width: 560px;
-    margin: auto;
+    margin: 16px auto auto;
     padding: 12px;
     text-align: center;
   }

@@ -1,5 +1,6 @@
 import { css, html, type LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
+import type { Change } from "../../../shared/model/changes.ts";
 import type { Watchable } from "../../state/emitter.ts";
 import { counted } from "../../state/readings.ts";
 import "../discovery/discovery-form.ts";
@@ -43,8 +44,14 @@ const ownStyles = css`
     flex: 1;
     min-height: 0;
   }
-  .discover > p {
-    padding: 0 12px 10px;
+  .listing > span {
+    flex: none;
+  }
+  .discover {
+    display: grid;
+    align-content: start;
+    gap: 12px;
+    padding: 10px 12px;
   }
 `;
 
@@ -71,7 +78,17 @@ export class DevicesTool extends ToolPart {
   }
 
   protected watched(): Watchable[] {
-    return [this.context.records.changed];
+    const { page, records } = this.context;
+    return [
+      records.changed,
+      { listen: () => page.scene.changed.listen(({ changes }) => this.#followDiscovery(changes)) },
+    ];
+  }
+
+  /** Whoever watches a discovery wants to see what it finds. */
+  #followDiscovery(changes: readonly Change[]): void {
+    const grows = changes.some(({ op, kind }) => op === "add" && (kind === "element" || kind === "link"));
+    if (grows && this.pane === "discover" && this.checkVisibility()) this.context.page.viewpoint.fit();
   }
 
   protected override willUpdate(changed: PropertyValues): void {
@@ -104,7 +121,7 @@ export class DevicesTool extends ToolPart {
       <p class="muted">Discovery finds what answers in a range of addresses, draws it and binds it. For names, links and loads, set SNMP credentials first.</p>
       <div class="line">
         <button class="primary" @click=${() => this.#turnTo("discover")}>Discover a network</button>
-        <button class="outlined" @click=${() => this.#turnTo("credentials")}>Set credentials</button>
+        <button class="outlined" @click=${() => this.#turnTo("credentials")}>Set credentials…</button>
         <button class="outlined" @click=${() => this.#turnTo("bind")}>Bind an element</button>
       </div>
       <p class="hint">${labHint}</p>
@@ -114,7 +131,7 @@ export class DevicesTool extends ToolPart {
   #renderBound(count: number): TemplateResult {
     return count > 0
       ? html`<hmi-bound-list class="pane" .context=${this.context} .filter=${this.filter}></hmi-bound-list>`
-      : html`<div class="pane scrolls" style="display: flex">${this.#renderWelcome()}</div>`;
+      : html`<div class="pane scrolls line">${this.#renderWelcome()}</div>`;
   }
 
   protected override render(): TemplateResult {
@@ -137,7 +154,10 @@ export class DevicesTool extends ToolPart {
       <hmi-credentials-pane class="pane" ?hidden=${pane !== "credentials"} .context=${context}></hmi-credentials-pane>
       <div class="pane discover scrolls" ?hidden=${pane !== "discover"}>
         <hmi-discovery-form .context=${context}></hmi-discovery-form>
-        <p class="hint">${labHint}</p>
+        <div class="line">
+          <button class="outlined" @click=${() => this.#turnTo("credentials")}>Set credentials…</button>
+          <p class="hint">${labHint}</p>
+        </div>
       </div>
     `;
   }

@@ -85,10 +85,10 @@ export class SourceForm extends ToolPart {
       this.dispatchEvent(new Event("show-credentials", { bubbles: true, composed: true }));
     return html`<div class="line">
       <label for="driver">Driver</label>
-      <select id="driver" style="flex: none" ?disabled=${this.replaced !== undefined} @change=${choose}>
+      <select id="driver" ?disabled=${this.replaced !== undefined} @change=${choose}>
         ${renderOptions(driverOptions, spec.name)}
       </select>
-      <span class="hint" style="flex: 1">${spec.summary}</span>
+      <span class="hint">${spec.summary}</span>
       <button type="button" class="outlined" ?hidden=${!spec.fields.some(({ kind }) => kind === "credentials")}
         @click=${askForCredentials}>New credentials…</button>
     </div>`;

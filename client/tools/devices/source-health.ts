@@ -1,4 +1,5 @@
 import { html, type TemplateResult } from "lit";
+import { readingIn } from "../../../shared/devices/health.ts";
 import { readingsOf } from "../../../shared/devices/sources.ts";
 import type { HealthRecord, Reading, Source } from "../../../shared/model/device-records.ts";
 import { durationText } from "./entries.ts";
@@ -9,8 +10,7 @@ export const qualityWords = { good: "Live", waiting: "Waiting", stale: "Stale" }
 
 /** A source is live while any of its readings comes, and as old as the newest. */
 export function readingOf(source: Source, health: HealthRecord | undefined): Reading {
-  const readings = new Map(Object.entries({ ...health?.propertyReadings, ...health?.fields }));
-  const own = readingsOf(source).flatMap((name) => readings.get(name) ?? []);
+  const own = readingsOf(source).flatMap((name) => readingIn(health, name) ?? []);
   const rank = ({ quality, time }: Reading): number =>
     quality === "good" ? Infinity : (time ?? Number(quality === "stale"));
   return own.reduce((best, each) => (rank(each) > rank(best) ? each : best), unread);

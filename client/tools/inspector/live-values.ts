@@ -1,3 +1,4 @@
+import { readingIn } from "../../../shared/devices/health.ts";
 import type { Reading } from "../../../shared/model/device-records.ts";
 import type { Model } from "../../../shared/model/model.ts";
 import type { ElementRecord, Id, LinkRecord } from "../../../shared/model/records.ts";
@@ -37,7 +38,6 @@ function measured(value: LiveValue, load: Load, reading: Reading | undefined): L
 function ofElement(element: ElementRecord, records: Model): LiveRecord {
   const { id, name, type, state, usage, x, y, properties } = element;
   const health = records.get("health", id);
-  const readings = new Map(Object.entries(health?.propertyReadings ?? {}));
   const values = [
     answerTo("elName", name),
     answerTo("elType", new Source(type)),
@@ -45,7 +45,7 @@ function ofElement(element: ElementRecord, records: Model): LiveRecord {
     measured(answerTo("usage", usage), usageOf(element, records), health?.fields.usage),
     answerTo("position", smalltalk`${x} @ ${y}`),
     ...Object.entries(properties).map(([key, value]) =>
-      judged(answerTo(smalltalk`at: ${key}`.text, value), readings.get(key)),
+      judged(answerTo(smalltalk`at: ${key}`.text, value), readingIn(health, key)),
     ),
   ];
   return { name, values };
