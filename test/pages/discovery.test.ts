@@ -25,5 +25,5 @@ test("the form explains a bad range, counts a good one, and discovers the lab", 
   await form.getByLabel("SNMP port").fill(String(lab.port));
   await form.getByRole("button", { name: "Discover" }).click();
   await page.getByText("Added 12 elements and 13 links").first().waitFor();
-  await page.getByText("100%", { exact: true }).waitFor({ state: "hidden" });
+  await expect.poll(() => page.getByText("100%", { exact: true }).count()).toBe(0);
 });

@@ -3,9 +3,9 @@ I sweep a range of IPv4 addresses, and put what answers on the map: named, typed
 
 Make me with `range:`. Set `ports:`, `credentials:`, `snmpPort:`, `reverseNames:`, `rate:`, `timeout:` or `every:`, then `start` me. Every page shows the progress, and `cancel` stops it.
 
-	(WebHMIDiscovery range: '127.0.0.0/28') ports: #(22 80 443); start
+	(WebHMIDiscovery range: '127.0.0.0/28') ports: #(22 80 443); addressCount
 
-Without `credentials:` I ask nothing by SNMP, and so find no links.
+This example only counts: send `start` in place of `addressCount` to sweep. Without `credentials:` I ask nothing by SNMP, and so find no links.
 "
 Class {
 	#name : #WebHMIDiscovery,
