@@ -22,7 +22,13 @@ const layouts = {
     const vertices = graphOf(elements.length, edges);
     const rankOf = new Map(vertices.map((vertex, index) => [vertex, ranks.get(at(elements, index).type)]));
     const components = componentsOf(vertices);
-    for (const component of components) tierLayout(tiersOf(component, (vertex) => rankOf.get(vertex)));
+    for (const component of components) {
+      const share = component.length / vertices.length;
+      tierLayout(
+        tiersOf(component, (vertex) => rankOf.get(vertex), share),
+        share,
+      );
+    }
     pack(components, { x: 0, y: 0 }, 0);
     return vertices;
   },

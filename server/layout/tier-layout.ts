@@ -1,28 +1,44 @@
 import { elementRoom } from "../../shared/model/geometry.ts";
+import { SeededRandom } from "../devices/seeded-random.ts";
 import { boundsOf, windowSize } from "./bounds.ts";
 import { at, type Vertex } from "./graph.ts";
+import { blocksOf, type Line, lineUp } from "./line-up.ts";
 
 const gap = { column: elementRoom.width + 20, row: elementRoom.height + 10, tier: 1.6 * elementRoom.height };
 const leastColumns = 14;
-const sweeps = 6;
+const sweeps = 4;
+/** Small maps are drawn from many starts. Large ones get few, which keeps the time near linear. */
+const starts = { most: 40, verticesInAll: 12_000 } as const;
+/** A link within a tier runs through whatever lies between its ends, which is worse than a crossing. */
+const levelLinkWeight = 4;
 
 /**
  * Draws tiers one below the other. Sweeps down and up move each vertex to the middle of its neighbours,
  * which undoes most crossings. A wide tier is wrapped into staggered rows that keep its order.
+ * `share` is this graph's part of all the nodes being laid out, and so of the time.
  */
-export function tierLayout(tiers: readonly Vertex[][]): void {
+export function tierLayout(tiers: readonly Vertex[][], share: number): void {
   const vertices = tiers.flat();
   const columns = Math.max(leastColumns, Math.ceil(1.5 * Math.sqrt(vertices.length)));
   const rowsOf = (tier: readonly Vertex[]): number => Math.ceil(tier.length / columns);
-  const settle = (tier: Vertex[], side: Side): void => lineUp(tier, side, gap.column / rowsOf(tier));
 
   // Until the rows are set, y is the number of the tier.
-  for (const [y, tier] of tiers.entries()) for (const vertex of tier) vertex.moveTo({ x: 0, y });
-  for (let sweep = 0; sweep < sweeps && tiers.length > 1; sweep++) {
-    for (const tier of tiers) settle(tier, "above");
-    for (const tier of tiers.toReversed()) settle(tier, "below");
+  for (const [y, tier] of tiers.entries()) for (const vertex of tier) vertex.y = y;
+  const lines = tiers.map((tier): Line => ({ blocks: blocksOf(tier), pitch: gap.column / rowsOf(tier) }));
+  const random = new SeededRandom(1);
+  const tries = Math.min(starts.most, vertices.length, (share * starts.verticesInAll) / vertices.length);
+  let best = { slant: Infinity, xs: [0] };
+  for (let start = 0; start < tries; start++) {
+    for (const [x, vertex] of walk(at(vertices, start), random).entries()) vertex.x = x;
+    for (const { blocks } of lines) blocks.sort((a, b) => at(a, 0).x - at(b, 0).x);
+    for (let sweep = 0; sweep < sweeps; sweep++) {
+      for (const line of lines) lineUp(line, "above");
+      for (const line of lines.toReversed()) lineUp(line, "below");
+    }
+    const slant = slantOf(vertices);
+    if (slant < best.slant) best = { slant, xs: vertices.map(({ x }) => x) };
   }
-  if (tiers.length === 1) settle(at(tiers, 0), "above");
+  for (const [index, vertex] of vertices.entries()) vertex.x = at(best.xs, index);
 
   // Links that run nearly level cannot be told apart, so a wide drawing gets taller gaps.
   const goodHeight = (boundsOf(vertices).width * windowSize.height) / windowSize.width;
@@ -30,37 +46,32 @@ export function tierLayout(tiers: readonly Vertex[][]): void {
   let top = 0;
   for (const tier of tiers) {
     const rows = rowsOf(tier);
-    for (const [index, vertex] of tier.entries()) vertex.y = top + (index % rows) * gap.row;
+    for (const [index, vertex] of tier.sort(leftToRight).entries()) vertex.y = top + (index % rows) * gap.row;
     top += (rows - 1) * gap.row + tierGap;
   }
 }
 
-type Side = "above" | "below";
+const leftToRight = (a: Vertex, b: Vertex): number => a.x - b.x;
 
-/** Sorts a tier by where its vertices want to be, and puts them as near to that as the pitch allows. */
-function lineUp(tier: Vertex[], side: Side, pitch: number): void {
-  const wishes = tier.map((vertex) => ({ vertex, x: wishOf(vertex, side) })).sort((a, b) => a.x - b.x);
-  // Runs that would overlap are pooled, and share the mean of their wishes.
-  const runs: { sum: number; count: number }[] = [];
-  for (const [index, { vertex, x }] of wishes.entries()) {
-    tier[index] = vertex;
-    const run = { sum: x - index * pitch, count: 1 };
-    for (let last = runs.at(-1); last && last.sum / last.count > run.sum / run.count; last = runs.at(-1)) {
-      run.sum += last.sum;
-      run.count += last.count;
-      runs.pop();
-    }
-    runs.push(run);
+/** Depth first, so that what hangs together starts side by side. */
+function walk(start: Vertex, random: SeededRandom): Vertex[] {
+  const visited = new Set<Vertex>();
+  const waiting = [start];
+  for (let vertex = waiting.pop(); vertex; vertex = waiting.pop()) {
+    if (visited.has(vertex)) continue;
+    visited.add(vertex);
+    const { neighbours } = vertex;
+    const first = random.below(neighbours.length);
+    for (const index of neighbours.keys()) waiting.push(at(neighbours, (first + index) % neighbours.length));
   }
-  let index = 0;
-  for (const { sum, count } of runs) {
-    for (const end = index + count; index < end; index++) at(tier, index).x = sum / count + index * pitch;
-  }
+  return [...visited];
 }
 
-/** Neighbours in its own tier count too, or their link would run through those between. */
-function wishOf(vertex: Vertex, side: Side): number {
-  const guides = vertex.neighbours.filter(({ y }) => (side === "above" ? y <= vertex.y : y >= vertex.y));
-  if (guides.every(({ y }) => y === vertex.y)) guides.push(vertex);
-  return guides.reduce((sum, { x }) => sum + x, 0) / guides.length;
+/** How far the links run sideways. It follows the number of crossings, and is much quicker to count. */
+function slantOf(vertices: readonly Vertex[]): number {
+  let slant = 0;
+  for (const { x, y, neighbours } of vertices) {
+    for (const other of neighbours) slant += Math.abs(other.x - x) * (other.y === y ? levelLinkWeight : 1);
+  }
+  return slant;
 }

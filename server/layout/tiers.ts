@@ -15,9 +15,9 @@ const leastCandidates = 6;
 /** Redundant cores are about as central as each other, and share neighbours. */
 const twin = { remoteness: 1.05, hops: 2 } as const;
 
-/** Sorts a connected graph into tiers, from its core down. */
-export function tiersOf(component: readonly Vertex[], rankOf: RankOf): Vertex[][] {
-  const core = coreOf(component, rankOf);
+/** Sorts a connected graph into tiers, from its core down. `share` is its part of the time. */
+export function tiersOf(component: readonly Vertex[], rankOf: RankOf, share: number): Vertex[][] {
+  const core = coreOf(component, rankOf, share);
   const standings = new Map<Vertex, Standing>(core.map((vertex) => [vertex, { rank: 0, level: 0 }]));
   const tiersByRank: Vertex[][][] = [];
   for (const [vertex, { rank, level }] of standings) {
@@ -35,14 +35,14 @@ export function tiersOf(component: readonly Vertex[], rankOf: RankOf): Vertex[][
 }
 
 /** The most central of the best connected among the highest rank. */
-function coreOf(component: readonly Vertex[], rankOf: RankOf): Vertex[] {
+function coreOf(component: readonly Vertex[], rankOf: RankOf, share: number): Vertex[] {
   const hubs = component.filter(({ neighbours }) => neighbours.length > 1);
   const eligible = hubs.length > 0 ? hubs : component;
   const highest = eligible.reduce((best, vertex) => Math.min(best, rankOf(vertex) ?? Infinity), Infinity);
   const candidates = eligible
     .filter((vertex) => (rankOf(vertex) ?? highest) === highest)
     .sort((a, b) => b.neighbours.length - a.neighbours.length)
-    .slice(0, Math.max(leastCandidates, mostSteps / component.length))
+    .slice(0, Math.max(leastCandidates, (share * mostSteps) / component.length))
     .map((vertex) => ({ vertex, remoteness: remotenessOf(vertex) }))
     .sort((a, b) => a.remoteness - b.remoteness);
   const best = at(candidates, 0);

@@ -113,7 +113,9 @@ test("a network is previewed, merged, arranged, exported and replaced, and each 
   await expect.poll(admin.names).toEqual(all);
 
   const merged = await places();
-  await pick(admin, "Arrange", "The whole map", "In tiers");
+  await admin.button("Arrange").press("Enter");
+  await admin.page.getByRole("menuitem", { name: "By force" }).and(admin.page.locator(":focus")).waitFor();
+  await admin.press("ArrowDown", "Enter");
   await expect.poll(places).not.toEqual(merged);
   const svg = String((await exported(admin, "whole map", "SVG")).bytes);
   expect(svg).toContain(">Lyon &amp; &lt;b&gt;</text>");

@@ -22,6 +22,7 @@ export async function svgOf(scene: Scene, framing: Framing): Promise<Blob> {
     width: Math.max(1, Math.round(width * scale)),
     height: Math.max(1, Math.round(height * scale)),
     viewBox: `0 0 ${width} ${height}`,
+    "text-rendering": "geometricPrecision",
   });
   picture.setAttributeNS("http://www.w3.org/XML/1998/namespace", "xml:space", "preserve");
   picture.setAttributeNS("http://www.w3.org/2000/xmlns/", "xmlns:xlink", xlink);

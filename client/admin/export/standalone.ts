@@ -5,15 +5,16 @@ type Look = Readonly<Record<string, string>>;
 /** A look, and those of the kinds of shapes that have been met inside shapes with it. */
 interface Lineage {
   readonly look: Look;
+  readonly isHidden?: boolean;
   readonly children: Map<string, Lineage>;
 }
 
 const inherited = [
   ...["fill", "fill-opacity", "stroke", "stroke-opacity", "stroke-width", "stroke-dasharray"],
-  ...["stroke-linecap", "stroke-linejoin", "text-anchor", "dominant-baseline", "text-rendering"],
+  ...["stroke-linecap", "stroke-linejoin", "text-anchor", "dominant-baseline"],
   ...["font-family", "font-size", "font-weight", "font-style"],
 ];
-const initial: Look = { display: "inline", opacity: "1", filter: "none", "vector-effect": "none" };
+const initial: Look = { opacity: "1", filter: "none", "vector-effect": "none" };
 const geometry = ["d", "transform", "x", "y", "width", "height", "href"];
 
 export function svgNode(tag: string, attributes: Readonly<Record<string, string | number>> = {}): SVGElement {
@@ -29,7 +30,7 @@ export function standalone(shapes: Element): SVGElement | undefined {
 
 function copy(node: Element, parent: Lineage): SVGElement | undefined {
   const lineage = lineageOf(node, parent);
-  if (lineage.look.display === "none") return undefined;
+  if (lineage.isHidden) return undefined;
   const twin = svgNode(node.localName);
   for (const name of geometry) {
     const value = node.getAttribute(name);
@@ -56,7 +57,7 @@ function lineageOf(node: Element, parent: Lineage): Lineage {
       name,
       style.getPropertyValue(name),
     ]);
-    lineage = { look: Object.fromEntries(entries), children: new Map() };
+    lineage = { look: Object.fromEntries(entries), isHidden: style.display === "none", children: new Map() };
     parent.children.set(kind, lineage);
   }
   return lineage;

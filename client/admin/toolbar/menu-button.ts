@@ -13,13 +13,25 @@ export interface ChoiceGroup {
   readonly choices: readonly Choice[];
 }
 
+const menuWidth = 250;
+
 const menuStyles = css`
   :host {
     display: flex;
   }
+  /* The toolbar has room for these words only in a wider window than for its others. */
+  @media (max-width: 1399px) {
+    .roomy {
+      width: var(--control-height);
+      padding: 0;
+    }
+    .words {
+      display: none;
+    }
+  }
   [role="menu"] {
     inset: auto;
-    width: 250px;
+    width: ${menuWidth}px;
     max-height: calc(100vh - 56px);
     margin: 4px 0 0;
     padding: 0 4px 4px;
@@ -60,13 +72,11 @@ export class MenuButton extends LitElement {
     return [...this.menu.querySelectorAll("button")];
   }
 
-  async #toggle({ newState }: ToggleEvent): Promise<void> {
+  #prepare({ newState }: ToggleEvent): void {
     this.shown = newState === "open" ? this.groups() : [];
-    await this.updateComplete;
     const { left, bottom } = this.getBoundingClientRect();
-    this.menu.style.left = `${Math.max(0, Math.min(left, innerWidth - this.menu.offsetWidth))}px`;
+    this.menu.style.left = `${Math.max(0, Math.min(left, innerWidth - menuWidth))}px`;
     this.menu.style.top = `${bottom}px`;
-    this.#items[0]?.focus();
   }
 
   #close(): void {
@@ -116,7 +126,8 @@ export class MenuButton extends LitElement {
         role="menu"
         aria-label=${label}
         data-own-keys
-        @beforetoggle=${this.#toggle}
+        @beforetoggle=${this.#prepare}
+        @toggle=${() => this.#items[0]?.focus()}
         @keydown=${this.#press}
       >${this.shown.map(group)}</div>
     `;
