@@ -15,9 +15,8 @@ export interface Framing {
 
 /** Every browser can make a canvas with sides this long. */
 export const mostPixels = 4096;
-/** A drawing of more records than this, each with its shapes, is too heavy for the programs that would open it. */
-const mostInFull = 30_000;
-const fullDetail: Detail = { icons: true, linkShapes: true, text: true };
+/** With shapes for more than these, an SVG takes too long to make and to open. */
+const mostInFull = { elements: 12_000, links: 2000 } as const;
 
 /** The view is drawn as the page draws it. The whole map is drawn at 100% where its kind of file allows. */
 export function framingOf({ scene, viewpoint }: PageContext, extent: Extent, kind: PictureKind): Framing {
@@ -30,8 +29,12 @@ export function framingOf({ scene, viewpoint }: PageContext, extent: Extent, kin
   if (extent === "view" || !bounds) return framed(viewpoint.visible, viewpoint.camera.scale);
 
   const area = grown(bounds, elementRoom.width + 20);
-  if (kind === "svg" && scene.places.size + scene.routes.size <= mostInFull) {
-    return { area, scale: 1, detail: fullDetail };
+  if (kind === "svg" && scene.places.size <= mostInFull.elements) {
+    return {
+      area,
+      scale: 1,
+      detail: { icons: true, text: true, linkShapes: scene.routes.size <= mostInFull.links },
+    };
   }
   return framed(area, Math.min(1, mostPixels / Math.max(area.maxX - area.minX, area.maxY - area.minY)));
 }

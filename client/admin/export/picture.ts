@@ -57,6 +57,8 @@ function drawn(scene: Scene, { area, scale, detail }: Framing): SVGElement | und
     for (const { layer, isShown } of makeLayers(paper, shapes, scene)) {
       if (isShown(detail)) layer.arrange(view, detail);
     }
+    // Raphael has done its measuring. Now the browser need style only the shapes that it is asked about.
+    host.hidden = true;
     return standalone(shapes);
   } finally {
     host.remove();
