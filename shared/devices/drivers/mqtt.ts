@@ -58,7 +58,13 @@ export const spec: DriverSpec<MqttSettings> = {
   className: "WebHMIMqtt",
   creation: ["url", "topic", "property"],
   fields: [
-    { name: "url", label: "Broker", kind: "url", schemes: ["mqtt", "mqtts"], hint: "mqtt://127.0.0.1:1883" },
+    {
+      name: "url",
+      label: "Broker",
+      kind: "url",
+      schemes: ["mqtt", "mqtts"],
+      hint: "Such as mqtt://127.0.0.1:1883",
+    },
     { name: "topic", label: "Topic", kind: "text", pattern: filterPattern, example: "rack/+/load" },
     { name: "property", label: "Property", kind: "property" },
     text("path", "Path", "Into a JSON payload, such as sensors[0].load"),
