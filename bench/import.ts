@@ -1,7 +1,7 @@
-import { once } from "node:events";
 import { readFileSync, writeFileSync } from "node:fs";
 import { setTimeout } from "node:timers/promises";
 import { WebSocket } from "ws";
+import { longestGap } from "./harness/gaps.ts";
 import { bearer, type Server, startServer } from "./harness/processes.ts";
 import { median, type Row } from "./harness/report.ts";
 
@@ -46,32 +46,17 @@ function watchPeakMemory(pid: number): () => number {
   return () => peakMiB() - before;
 }
 
-async function longestGapDuring(viewer: WebSocket, work: () => Promise<unknown>): Promise<number> {
-  await once(viewer, "message");
-  let last = performance.now();
-  let longest = 0;
-  const note = (): void => {
-    longest = Math.max(longest, performance.now() - last);
-    last = performance.now();
-  };
-  viewer.on("message", note);
-  await work();
-  await once(viewer, "message");
-  viewer.off("message", note);
-  return longest;
-}
-
 /** Each import has a new server, since one that has grown once would hide what the next needs. */
 async function costOfImporting(size: number): Promise<Cost> {
   const file = graphmlOf(size);
   const server = await startServer([]);
   await server.run(`WebHMIEventCaster seed: 1; rate: ${readingsPerSecond}; start`);
   const viewer = new WebSocket(`${server.url.replace("http", "ws")}ws`);
-  const longestIdleGapMs = await longestGapDuring(viewer, () => setTimeout(2000));
+  const longestIdleGapMs = await longestGap(viewer, () => setTimeout(2000));
 
   const addedMemory = watchPeakMemory(server.pid);
   let ms = 0;
-  const longestGapMs = await longestGapDuring(viewer, async () => {
+  const longestGapMs = await longestGap(viewer, async () => {
     const start = performance.now();
     await importInto(server, file);
     ms = performance.now() - start;
