@@ -1,37 +1,26 @@
 import type { Position } from "../../shared/model/geometry.ts";
 import type { Model } from "../../shared/model/model.ts";
 import type { ElementRecord, Id } from "../../shared/model/records.ts";
-import { arrange } from "./arrange.ts";
 import { boundsOf } from "./bounds.ts";
+import { forceLayout } from "./force-layout.ts";
 import { FreeSpots } from "./free-spots.ts";
-import { at, componentsOf, type Edge, graphOf } from "./graph.ts";
+import { at, componentsOf, type Edge, graphOf, type Vertex } from "./graph.ts";
 import { pack } from "./pack.ts";
+import { separate } from "./separate.ts";
 import { tierLayout } from "./tier-layout.ts";
-import { tiersOf } from "./tiers.ts";
+import { type RankOf, tiersOf } from "./tiers.ts";
 
-type Layout = (elements: readonly ElementRecord[], edges: readonly Edge[]) => readonly Position[];
+/** Draws a connected graph. `share` is its part of all that is being laid out, and so of the time. */
+type Layout = (component: readonly Vertex[], share: number, rankOf: RankOf) => void;
 
 const ranks = new Map(Object.entries({ router: 0, firewall: 0, switch: 1, server: 2, workstation: 2 }));
 
 const layouts = {
-  force: (elements, edges) =>
-    arrange({ sites: elements.map(() => ({})), edges, occupied: [], isGeographic: false }).map(
-      ({ position }) => position,
-    ),
-  tiers: (elements, edges) => {
-    const vertices = graphOf(elements.length, edges);
-    const rankOf = new Map(vertices.map((vertex, index) => [vertex, ranks.get(at(elements, index).type)]));
-    const components = componentsOf(vertices);
-    for (const component of components) {
-      const share = component.length / vertices.length;
-      tierLayout(
-        tiersOf(component, (vertex) => rankOf.get(vertex), share),
-        share,
-      );
-    }
-    pack(components, { x: 0, y: 0 }, 0);
-    return vertices;
+  force: (component, share) => {
+    forceLayout(component, share);
+    separate(component);
   },
+  tiers: (component, share, rankOf) => tierLayout(tiersOf(component, rankOf, share), share),
 } satisfies Record<string, Layout>;
 
 export type Manner = keyof typeof layouts;
@@ -47,7 +36,7 @@ export function rearrange(model: Model, ids: ReadonlySet<Id>, manner: Manner): M
     return from === undefined || to === undefined ? [] : { from, to };
   });
 
-  const drawing = layouts[manner](moving, edges).map(({ x, y }) => ({ x: Math.round(x), y: Math.round(y) }));
+  const drawing = drawingOf(moving, edges, layouts[manner]);
   const [before, after] = [middleOf(moving), middleOf(drawing)];
   const spots = new FreeSpots(all.filter(({ id }) => !ids.has(id)));
   return new Map(
@@ -56,6 +45,17 @@ export function rearrange(model: Model, ids: ReadonlySet<Id>, manner: Manner): M
       spots.claimNear({ x: x + before.x - after.x, y: y + before.y - after.y }),
     ]),
   );
+}
+
+function drawingOf(elements: readonly ElementRecord[], edges: readonly Edge[], layout: Layout): Position[] {
+  const vertices = graphOf(elements.length, edges);
+  const rankOf = new Map(vertices.map((vertex, index) => [vertex, ranks.get(at(elements, index).type)]));
+  const components = componentsOf(vertices);
+  for (const component of components) {
+    layout(component, component.length / vertices.length, (vertex) => rankOf.get(vertex));
+  }
+  pack(components, { x: 0, y: 0 }, 0);
+  return vertices.map(({ x, y }) => ({ x: Math.round(x), y: Math.round(y) }));
 }
 
 function middleOf(positions: readonly Position[]): Position {
