@@ -13,11 +13,11 @@ export class DropTarget extends PagePart {
     css`
       div {
         position: fixed;
-        inset: 8px;
+        z-index: 1;
+        inset: 0;
         display: grid;
         place-content: center;
         border: 2px dashed var(--accent);
-        border-radius: var(--radius-large);
         background: color-mix(in srgb, var(--accent) 8%, transparent);
         pointer-events: none;
       }
