@@ -42,8 +42,10 @@ export async function measureBoundElements(): Promise<Row[]> {
   await Promise.all([busy.stop(), idle.stop(), devices.stop()]);
   if (times.length !== count / 2) throw new Error(`Only ${times.length} devices were polled.`);
   const setting = "1,000 elements polled by HTTP every 2 s, half of them silent";
-  const worst = Math.max(...times.flatMap(deviations));
+  const sorted = times.flatMap(deviations).sort((one, other) => one - other);
+  const [usual = 0, worst = 0] = [sorted[Math.floor(sorted.length * 0.99)], sorted.at(-1)];
   return [
+    { what: `${setting}: the others' departure from their period, 99th percentile`, unit: "%", ours: usual },
     { what: `${setting}: the others' worst departure from their period`, unit: "%", ours: worst, most: 10 },
     { what: `${setting}: a script's round trip, median, against idle`, unit: "ms", ...medians, most: 1.5 },
   ];

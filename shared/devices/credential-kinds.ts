@@ -23,7 +23,7 @@ function snmpV3Fault({ authKey, privKey }: Settings): string | undefined {
 
 /**
  * Admins manage credentials over HTTP, and no route gives a secret back:
- * - `GET /api/credentials` answers `{ credentials: [{ name, kind }] }`;
+ * - `GET /api/credentials` answers `{ ok: true, credentials: [{ name, kind }] }`;
  * - `POST /api/credentials/NAME` takes JSON, `{ kind, ...fields }`, and adds or replaces them;
  * - `DELETE /api/credentials/NAME` removes them.
  * The last two answer `{ ok: true }`, or a refusal as the other routes do.
