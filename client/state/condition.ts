@@ -75,6 +75,11 @@ export function conditionOf(element: ElementRecord, records: Model): Condition {
   return element.state === "off" ? "waiting" : "normal";
 }
 
+/** Waiting is no fault: every element does when it is first bound. */
+export function drawsAttention(condition: Condition): boolean {
+  return condition !== "normal" && condition !== "waiting";
+}
+
 export function conditionInWords(element: ElementRecord, records: Model): string {
   const health = records.get("health", element.id);
   return {

@@ -1,5 +1,5 @@
 import type { ElementRecord, Id } from "../../../shared/model/records.ts";
-import { conditionOf } from "../../state/condition.ts";
+import { conditionOf, drawsAttention } from "../../state/condition.ts";
 import { type NameSpot, placeNames } from "../space/atlas.ts";
 import type { MapPoint } from "../space/geometry.ts";
 import type { Scene } from "../space/scene.ts";
@@ -52,7 +52,7 @@ export class NameTags implements Layer {
     for (const id of ids) {
       const element = this.#places.has(id) && this.#scene.records.get("element", id);
       if (!element) continue;
-      if (conditionOf(element, this.#scene.records) !== "normal" && !this.#faults.has(id)) {
+      if (drawsAttention(conditionOf(element, this.#scene.records)) && !this.#faults.has(id)) {
         this.#faults.add(id);
         lacksName ||= !this.#spots.has(id);
       }
@@ -87,7 +87,7 @@ export class NameTags implements Layer {
 
   #claimants(): ElementRecord[] {
     const elements = [...this.#places.keys()].flatMap((id) => this.#scene.records.get("element", id) ?? []);
-    const faults = elements.filter((element) => conditionOf(element, this.#scene.records) !== "normal");
+    const faults = elements.filter((element) => drawsAttention(conditionOf(element, this.#scene.records)));
     for (const { id } of faults) this.#faults.add(id);
     if (elements.length <= crowd.from) return elements;
     const weight = ({ id, state }: ElementRecord): number =>

@@ -1,5 +1,5 @@
 import type { Id } from "../../../shared/model/records.ts";
-import { type Condition, conditions } from "../../state/condition.ts";
+import { type Condition, conditions, drawsAttention } from "../../state/condition.ts";
 import { markRadius } from "./detail.ts";
 import { type Box, boxAround, encloses, type MapPoint, mapPoint, overlap } from "./geometry.ts";
 import { LabelSpace } from "./label-space.ts";
@@ -87,7 +87,7 @@ export function placeNames(
     (a, b) =>
       conditions.indexOf(a.condition) - conditions.indexOf(b.condition) || b.links - a.links || a.id - b.id,
   );
-  const faults = ranked.filter(({ condition }) => condition !== "normal");
+  const faults = ranked.filter(({ condition }) => drawsAttention(condition));
   const mainHubs = ranked
     .slice(faults.length, faults.length + hubs.most)
     .filter(({ links }) => links >= hubs.leastLinks);

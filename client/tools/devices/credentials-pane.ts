@@ -90,7 +90,7 @@ export class CredentialsPane extends ToolPart {
         <span class="clipped">${id}</span>
         <span class="hint clipped">${kindNamed(kind)?.label} · ${uses > 0 ? counted(uses, "source") : "unused"}</span>
       </button>
-      <button class=${isDoomed ? "outlined off" : "icon"} aria-label="Remove ${id}${isDoomed ? " for good" : ""}"
+      <button class=${isDoomed ? "outlined off" : "icon"} aria-label="${isDoomed ? "Remove for good:" : "Remove"} ${id}"
         title="Remove" @click=${remove} @blur=${spare}>${isDoomed ? "Remove for good" : glyph("close")}</button>
     </li>`;
   }

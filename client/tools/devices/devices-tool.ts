@@ -47,11 +47,8 @@ const ownStyles = css`
   .listing > span {
     flex: none;
   }
-  .discover {
-    display: grid;
-    align-content: start;
-    gap: 12px;
-    padding: 10px 12px;
+  .discover > .line {
+    padding: 0 12px 10px;
   }
 `;
 

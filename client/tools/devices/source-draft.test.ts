@@ -39,3 +39,9 @@ test("several elements are bound by one script, each to its own address", () => 
       "    each bindTo: (WebHMITcp host: (each at: #address) port: 22) every: 10 seconds ]",
   );
 });
+
+test("an address within a URL is joined to the rest, and no command is guessed", () => {
+  expect(read("http", addressMark, {})).toContain(
+    "(WebHMIHttp url: 'http://' , (each at: #address) , '/') every:",
+  );
+});

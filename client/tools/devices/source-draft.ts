@@ -22,10 +22,10 @@ export function addressOf(element: ElementRecord | undefined): string {
   return typeof address === "string" ? address : "";
 }
 
-/** Only a web address is the device's own: a broker's is not. */
+/** Of URLs, only the one that is polled can be guessed: a broker's or a command's cannot. */
 function suggestion(field: Field, address: string): string | undefined {
   if (field.kind === "host") return address;
-  if (field.kind !== "url" || !field.schemes.includes("http") || !address) return undefined;
+  if (field.kind !== "url" || field.optional || !field.schemes.includes("http") || !address) return undefined;
   return `http://${address.includes(":") ? `[${address}]` : address}/`;
 }
 
