@@ -75,7 +75,7 @@ test("an element is bound by the forms, shows its device's readings and commands
 
   await silence();
   await expect.poll(figure).toBe("Stale");
-  await page.getByText("1 stale").waitFor();
+  await page.getByText("1 stale", { exact: true }).waitFor();
   await page
     .getByRole("region", { name: "Device", exact: true })
     .getByText(/^Stale, last read/)
