@@ -13,7 +13,11 @@ export type Delimiter = (typeof delimiters)[number];
 /** As many as a spreadsheet has. */
 const mostColumns = 16_384;
 
-/** The rows that hold something, from `start` on. Lines may end in any way, even within one file. */
+/**
+ * The rows that hold something, from `start` on. Lines may end in any way, even within one file.
+ * Papa Parse cannot do this: it splits `a, "b,c"` and Excel's `="0,7"` inside their quotes, knows one line
+ * ending a file, and builds a whole row, with an error for each stray quote, before it can be refused.
+ */
 export function* rowsOf(text: string, start: number, delimiter: Delimiter, refuse: Refuse): Generator<Row> {
   const source = new SourceText(text);
   source.index = start;
