@@ -4,10 +4,8 @@ import { extname } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { Option } from "commander";
 import { Refusal } from "../../shared/refusal.ts";
-import { networkIn } from "../exchange/export/writer.ts";
-import { exportFormats, inSlices, writerFor } from "../exchange/export/writers.ts";
-import type { Stored } from "../store/database.ts";
-import { ask, type RemoteOptions, remoteCommand } from "./remote-server.ts";
+import { exportFormats } from "../exchange/export/writers.ts";
+import { fetchFile, type RemoteOptions, remoteCommand } from "./remote-server.ts";
 
 interface ExportOptions extends RemoteOptions {
   readonly format?: string;
@@ -29,10 +27,9 @@ export const exportCommand = remoteCommand("export")
   )
   .option("--part <part>", "for csv: elements (the default) or links")
   .action(async (file: string, options: ExportOptions) => {
-    const { write } = writerFor(options.format ?? formatOf(file), options.part);
-    const answer = await ask<Stored & { ok: true }>(options, "api/records");
-    if (!answer.ok) throw Refusal.from(answer.error);
-    const slices = inSlices(write(networkIn(answer.contents)));
+    const query = new URLSearchParams({ format: options.format ?? formatOf(file) });
+    if (options.part !== undefined) query.set("part", options.part);
+    const slices = await fetchFile(options, `api/export?${query}`);
     await (file === "-" ? pipeline(slices, process.stdout) : replace(file, slices)).catch(
       (error: NodeJS.ErrnoException) => {
         // A reader such as `head` has had enough.
@@ -53,7 +50,7 @@ function formatOf(file: string): string {
 }
 
 /** An earlier file of that name stays whole until the new one is. */
-async function replace(file: string, slices: AsyncIterable<Buffer>): Promise<void> {
+async function replace(file: string, slices: AsyncIterable<Uint8Array>): Promise<void> {
   const unfinished = `${file}.${process.pid}.part`;
   try {
     await pipeline(slices, createWriteStream(unfinished));

@@ -32,28 +32,60 @@ function tokenFor(folder: DataFolder): string {
 }
 
 /** Posts a body to a route, or without one gets the route. */
-export async function ask<Answer extends { ok: boolean }>(
+async function request(
   options: RemoteOptions,
   route: string,
   body?: string | Uint8Array,
-): Promise<Answer | Failure> {
+): Promise<{ server: string; response: Response }> {
   const folder = new DataFolder(options.data);
   const headers = { Authorization: `Bearer ${tokenFor(folder)}` };
   const { origin, pathname } =
     options.url ?? new URL(folder.serverUrl() ?? `http://${defaultHost}:${defaultPort}`);
   const server = origin + pathname.replace(/\/?(\w+\.html)?$/, "/");
-  const request = body === undefined ? { headers } : { method: "POST", headers, body };
-  const response = await fetch(server + route, request).catch((error: Error) => {
+  const init = body === undefined ? { headers } : { method: "POST", headers, body };
+  const response = await fetch(server + route, init).catch((error: Error) => {
     const cause = causeOf(error.cause ?? error);
     const advice = cause.includes("ECONNREFUSED")
       ? 'Start it with "webhmi serve", or give its address with --url.'
       : "The request may or may not have been carried out.";
     throw new Refusal("Unreachable", `No answer from a server at ${server} (${cause}). ${advice}`);
   });
-  const answer = (await response.json().catch(() => undefined)) as Answer | Failure | undefined;
+  return { server, response };
+}
+
+async function answerIn<Answer extends { ok: boolean }>(server: string, response: Response): Promise<Answer> {
+  const answer = (await response.json().catch(() => undefined)) as Answer | undefined;
   if (typeof answer?.ok === "boolean") return answer;
   throw new Refusal(
     "Unreachable",
     `${server} answered with status ${response.status}, and not as WebHMI does.`,
   );
+}
+
+/** Asks a route that answers in JSON. */
+export async function ask<Answer extends { ok: boolean }>(
+  options: RemoteOptions,
+  route: string,
+  body?: string | Uint8Array,
+): Promise<Answer | Failure> {
+  const { server, response } = await request(options, route, body);
+  return answerIn(server, response);
+}
+
+/** The file that a route sends, piece by piece as it comes. */
+export async function fetchFile(options: RemoteOptions, route: string): Promise<AsyncIterable<Uint8Array>> {
+  const { server, response } = await request(options, route);
+  if (response.ok && response.body && response.headers.has("Content-Disposition"))
+    return piecesOf(response.body, server);
+  throw Refusal.from((await answerIn<Failure>(server, response)).error);
+}
+
+async function* piecesOf(body: AsyncIterable<Uint8Array>, server: string): AsyncGenerator<Uint8Array> {
+  try {
+    for await (const piece of body) yield piece;
+  } catch (error) {
+    // Fetch reports a broken connection so. Any other error is that of whoever takes the pieces.
+    if (!(error instanceof TypeError)) throw error;
+    throw new Refusal("Unreachable", `${server} did not send the whole file. Try again once it is back.`);
+  }
 }
