@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { WebSocket } from "ws";
+import { longestGap } from "./harness/gaps.ts";
 import { bearer, type Server, startServer } from "./harness/processes.ts";
 import type { Row } from "./harness/report.ts";
 import { timed } from "./harness/timed.ts";
@@ -57,21 +58,6 @@ class Plant {
   remove(): void {
     rmSync(this.#folder, { recursive: true });
   }
-}
-
-/** The longest time without a frame, from the last one before some work to the first one after it. */
-async function longestGap(viewer: WebSocket, work: () => Promise<unknown>): Promise<number> {
-  await once(viewer, "message");
-  let [last, longest] = [performance.now(), 0];
-  const note = (): void => {
-    longest = Math.max(longest, performance.now() - last);
-    last = performance.now();
-  };
-  viewer.on("message", note);
-  await work();
-  await once(viewer, "message");
-  viewer.off("message", note);
-  return longest;
 }
 
 async function gapsDuring(save: () => Promise<void>, saveMs: number, server: Server) {

@@ -1,27 +1,10 @@
 /** Syntax trees back to source that parses to the same tree. Layout and comments are not kept. */
 import { printLiteralNode } from "./literal-printer.ts";
-import { argumentCountOf } from "./selectors.ts";
+import { levelOf, levels, roomForArgument, roomForReceiver } from "./precedence.ts";
 import type { Body, Expression, Message, MethodNode, ScriptNode, SendNode, Statement } from "./tree.ts";
 
-/** How tightly each kind of expression binds; a tighter one needs no parentheses inside a looser. */
-const binding = { primary: 0, unary: 1, binary: 2, keyword: 3, whole: 4 } as const;
-
-function bindingOfSelector(selector: string): number {
-  if (selector.endsWith(":")) return binding.keyword;
-  return argumentCountOf(selector) === 0 ? binding.unary : binding.binary;
-}
-
-function bindingOf(node: Expression): number {
-  if (node.kind === "send") return bindingOfSelector(node.message.selector);
-  return node.kind === "assignment" || node.kind === "cascade" ? binding.whole : binding.primary;
-}
-
-/** Unary and binary sends chain to the left; keyword sends do not. */
-const loosestReceiverOf = ({ selector }: Message): number =>
-  Math.min(bindingOfSelector(selector), binding.binary);
-
 function operand(node: Expression, loosest: number): string {
-  return bindingOf(node) > loosest ? `(${printExpression(node)})` : printExpression(node);
+  return levelOf(node) > loosest ? `(${printExpression(node)})` : printExpression(node);
 }
 
 function phrase(selector: string, values: readonly string[]): string {
@@ -29,10 +12,10 @@ function phrase(selector: string, values: readonly string[]): string {
   return parts.map((part, index) => (index < values.length ? `${part} ${values[index]}` : part)).join(" ");
 }
 
-function message({ selector, arguments: values }: Message): string {
+function message(node: Message): string {
   return phrase(
-    selector,
-    values.map((value) => operand(value, bindingOfSelector(selector) - 1)),
+    node.selector,
+    node.arguments.map((value) => operand(value, roomForArgument(node))),
   );
 }
 
@@ -40,11 +23,11 @@ function message({ selector, arguments: values }: Message): string {
 function chain(node: SendNode): string {
   const messages = [message(node.message)];
   let link = node;
-  while (link.receiver.kind === "send" && bindingOf(link.receiver) <= loosestReceiverOf(link.message)) {
+  while (link.receiver.kind === "send" && levelOf(link.receiver) <= roomForReceiver(link.message)) {
     link = link.receiver;
     messages.push(message(link.message));
   }
-  return [operand(link.receiver, binding.primary), ...messages.reverse()].join(" ");
+  return [operand(link.receiver, levels.primary), ...messages.reverse()].join(" ");
 }
 
 function printExpression(node: Expression): string {
@@ -58,7 +41,7 @@ function printExpression(node: Expression): string {
     case "send":
       return chain(node);
     case "cascade": {
-      const receiver = operand(node.receiver, loosestReceiverOf(node.messages[0] as Message));
+      const receiver = operand(node.receiver, roomForReceiver(node.messages[0] as Message));
       return `${receiver} ${node.messages.map(message).join("; ")}`;
     }
     case "block": {

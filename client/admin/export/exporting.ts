@@ -1,11 +1,9 @@
 import type { Failure } from "../../../shared/protocol/messages.ts";
 import { Refusal } from "../../../shared/refusal.ts";
+import { download } from "../../controls/download.ts";
 import type { PageContext } from "../../state/page-context.ts";
 import { type Extent, framingOf, type PictureKind } from "./framing.ts";
 import { pngOf, svgOf } from "./picture.ts";
-
-/** The browser reads a download after the click has returned. */
-const downloadMs = 60_000;
 
 async function save({ notices }: PageContext, advice: string, make: () => Promise<File>): Promise<void> {
   const progress = notices.post({ tone: "progress", text: "Exporting…" });
@@ -13,10 +11,7 @@ async function save({ notices }: PageContext, advice: string, make: () => Promis
     // Drawing a large map holds the page up, so the notice is painted first.
     await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
     const file = await make();
-    const link = Object.assign(document.createElement("a"), { download: file.name });
-    link.href = URL.createObjectURL(file);
-    link.click();
-    setTimeout(() => URL.revokeObjectURL(link.href), downloadMs);
+    download(file.name, file);
   } catch (error) {
     const details = [error instanceof Refusal ? error.message : advice];
     notices.post({ tone: "error", text: "Nothing was exported.", details });
@@ -31,9 +26,7 @@ export function exportNetwork(page: PageContext, query: Record<string, string>):
     if (!response.ok) throw Refusal.from(((await response.json()) as Failure).error);
     const [, name = "network"] =
       /filename="(.+)"/.exec(response.headers.get("Content-Disposition") ?? "") ?? [];
-    const content = await response.blob();
-    // With a type of text, some browsers would add `.txt` to the name.
-    return new File([content], name, { type: "application/octet-stream" });
+    return new File([await response.blob()], name);
   });
 }
 
@@ -44,7 +37,7 @@ export function exportPicture(page: PageContext, extent: Extent, kind: PictureKi
     async () => {
       const svg = await svgOf(page.scene, framingOf(page, extent, kind));
       const content = kind === "png" ? await pngOf(svg) : svg;
-      return new File([content], `${extent}.${kind}`, { type: content.type });
+      return new File([content], `${extent}.${kind}`);
     },
   );
 }

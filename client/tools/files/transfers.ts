@@ -5,6 +5,7 @@ import type { ScriptResult } from "../../../shared/protocol/messages.ts";
 import { Refusal } from "../../../shared/refusal.ts";
 import { smalltalk } from "../../../shared/syntax/literals.ts";
 import { connectionLost } from "../../connection/http.ts";
+import { download } from "../../controls/download.ts";
 import type { ToolContext } from "../tool.ts";
 import { type PickedFile, readPicked } from "./picked-files.ts";
 
@@ -61,11 +62,8 @@ export async function fileIn(
   }
 }
 
-function download(name: string, content: BlobPart): Outcome {
-  const href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
-  Object.assign(document.createElement("a"), { href, download: name }).click();
-  // The download reads it after the click has returned.
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+function deliver(name: string, content: BlobPart): Outcome {
+  download(name, content);
   return { state: "done", heading: "Done", lines: [`Downloaded ${name}.`] };
 }
 
@@ -79,10 +77,10 @@ export async function fileOut(
     format === "tonel" ? smalltalk`CodeFiles tonelOf: ${subject}` : smalltalk`CodeFiles chunksOf: ${subject}`;
   const result = await evaluate(script.text, { answer: "data" });
   if (!result.ok) return failed(`${name} was not filed out`, result.error.message);
-  if (typeof result.data === "string") return download(`${fileNameFor(name)}.st`, result.data);
+  if (typeof result.data === "string") return deliver(`${fileNameFor(name)}.st`, result.data);
   const files = Object.entries(result.data as Record<string, string>);
   const [only, ...others] = files;
-  if (only && others.length === 0) return download(only[0].slice(only[0].indexOf("/") + 1), only[1]);
+  if (only && others.length === 0) return deliver(only[0].slice(only[0].indexOf("/") + 1), only[1]);
   const archive = zipSync(Object.fromEntries(files.map(([path, text]) => [path, strToU8(text)])));
-  return download(`${fileNameFor(name)}.zip`, archive as Uint8Array<ArrayBuffer>);
+  return deliver(`${fileNameFor(name)}.zip`, archive as Uint8Array<ArrayBuffer>);
 }

@@ -1,8 +1,7 @@
 import type { PlainData } from "../../../shared/protocol/tool-messages.ts";
 import type { Refusal } from "../../../shared/refusal.ts";
 import { excerpt } from "../file-refusal.ts";
-
-export type Refuse = (cause: string, offset: number) => Refusal;
+import type { Refuse, SourceText } from "../source-text.ts";
 
 const whiteSpace = /[ \t\n\r\f]*/y;
 const word = /[A-Za-z]\w*/y;
@@ -21,12 +20,11 @@ const mostNesting = 32;
 export class DataReader {
   /** Where each map begins, for messages about what it holds. */
   readonly offsets = new Map<PlainData, number>();
-  readonly #text: string;
+  readonly #source: SourceText;
   readonly #refuse: Refuse;
-  #offset = 0;
 
-  constructor(text: string, refuse: Refuse) {
-    this.#text = text;
+  constructor(source: SourceText, refuse: Refuse) {
+    this.#source = source;
     this.#refuse = refuse;
   }
 
@@ -38,19 +36,19 @@ export class DataReader {
 
   #value(depth: number): PlainData {
     const next = this.#peek();
-    if (depth > mostNesting) throw this.#refuse(`Data can nest at most ${mostNesting} deep.`, this.#offset);
+    if (depth > mostNesting) throw this.#refusal(`Data can nest at most ${mostNesting} deep.`);
     if (next === "{") return this.#map(depth + 1);
     if (next === "[") return this.#items("]", () => this.#value(depth + 1));
     return this.#name() ?? this.#number() ?? this.#word(depth);
   }
 
   #map(depth: number): PlainData {
-    const start = this.#offset;
+    const start = this.#source.index;
     const keys = new Set<string>();
     const entries = this.#items("}", () => {
       const key = this.#name();
       if (key === undefined) throw this.#expected("a name in quotes");
-      if (keys.has(key)) throw this.#refuse(`${excerpt(key)} is given twice.`, this.#offset);
+      if (keys.has(key)) throw this.#refusal(`${excerpt(key)} is given twice.`);
       keys.add(key);
       if (!this.#skip(":")) throw this.#expected("a colon");
       return [key, this.#value(depth)] as const;
@@ -62,7 +60,7 @@ export class DataReader {
 
   #items<Item>(closer: string, item: () => Item): Item[] {
     const items: Item[] = [];
-    this.#offset++;
+    this.#source.index++;
     if (this.#skip(closer)) return items;
     do items.push(item());
     while (this.#skip(","));
@@ -73,71 +71,63 @@ export class DataReader {
   /** A string or a symbol. */
   #name(): string | undefined {
     if (!this.#skip("#")) return this.#string();
-    const symbol = this.#take(simpleSymbol) ?? this.#string();
+    const symbol = this.#source.take(simpleSymbol) ?? this.#string();
     if (symbol === undefined) throw this.#expected("a name after #");
     return symbol;
   }
 
   #string(): string | undefined {
-    const start = this.#offset;
-    const quote = this.#text.charAt(start);
+    const start = this.#source.index;
+    const quote = this.#source.next;
     const plainRun = plainRuns[quote];
     if (!plainRun) return undefined;
-    this.#offset++;
-    let contents = this.#take(plainRun) ?? "";
-    while (this.#text[this.#offset] === "\\") contents += this.#escape() + this.#take(plainRun);
-    if (this.#text[this.#offset++] === quote) return contents;
-    throw this.#refuse(`This string never ends. Close it with ${quote}.`, start);
+    this.#source.index++;
+    let contents = this.#source.take(plainRun) ?? "";
+    while (this.#source.next === "\\") contents += this.#escape() + this.#source.take(plainRun);
+    if (this.#source.text[this.#source.index++] === quote) return contents;
+    throw this.#refusal(`This string never ends. Close it with ${quote}.`, start);
   }
 
   #escape(): string {
-    const found = this.#take(escapeSequence);
-    if (!found)
-      throw this.#refuse("This backslash begins no escape. Write \\\\ for a backslash.", this.#offset);
+    const found = this.#source.take(escapeSequence);
+    if (!found) throw this.#refusal("This backslash begins no escape. Write \\\\ for a backslash.");
     return found === "\\'" ? "'" : JSON.parse(`"${found}"`);
   }
 
   #number(): number | undefined {
-    const digits = this.#take(number);
+    const digits = this.#source.take(number);
     if (digits === undefined) return undefined;
     if (Number.isFinite(Number(digits))) return Number(digits);
-    throw this.#refuse("This number is too large.", this.#offset - digits.length);
+    throw this.#refusal("This number is too large.", this.#source.index - digits.length);
   }
 
   #word(depth: number): PlainData {
-    const start = this.#offset;
-    const found = this.#take(word) ?? "";
+    const start = this.#source.index;
+    const found = this.#source.take(word) ?? "";
     const constant = constants.get(found);
     if (constant !== undefined) return constant;
     if (collectionClasses.includes(found) && /[[{]/.test(this.#peek())) return this.#value(depth);
-    this.#offset = start;
+    this.#source.index = start;
     throw this.#expected("text in quotes, a number, true, false, a list or a map");
   }
 
   #peek(): string {
-    this.#take(whiteSpace);
-    return this.#text.charAt(this.#offset);
+    this.#source.take(whiteSpace);
+    return this.#source.next;
   }
 
   #skip(character: string): boolean {
     if (this.#peek() !== character) return false;
-    this.#offset++;
+    this.#source.index++;
     return true;
   }
 
-  #take(pattern: RegExp): string | undefined {
-    pattern.lastIndex = this.#offset;
-    if (!pattern.test(this.#text)) return undefined;
-    const start = this.#offset;
-    this.#offset = pattern.lastIndex;
-    return this.#text.slice(start, this.#offset);
+  #refusal(cause: string, offset = this.#source.index): Refusal {
+    return this.#refuse(cause, this.#source.place(offset));
   }
 
   #expected(what: string): Refusal {
-    const [rest = ""] = this.#text.slice(this.#offset, this.#offset + 20).split(/[\r\n]/);
-    return this.#refuse(
-      `Expected ${what}, but ${rest ? `found ${excerpt(rest)}` : "the file ends"}.`,
-      this.#offset,
-    );
+    const [rest = ""] = this.#source.text.slice(this.#source.index, this.#source.index + 20).split(/[\r\n]/);
+    return this.#refusal(`Expected ${what}, but ${rest ? `found ${excerpt(rest)}` : "the file ends"}.`);
   }
 }

@@ -11,9 +11,9 @@ import {
 } from "../../../shared/model/records.ts";
 import type { PlainData } from "../../../shared/protocol/tool-messages.ts";
 import { Refusal } from "../../../shared/refusal.ts";
-import { placeOf } from "../../../shared/syntax/source-error.ts";
 import { excerpt, type Place } from "../file-refusal.ts";
 import type { NetworkBuilder } from "../network-builder.ts";
+import { SourceText } from "../source-text.ts";
 import { DataReader } from "./data-reader.ts";
 import { withLinksRenumbered } from "./measured-links.ts";
 import { signature } from "./notations.ts";
@@ -27,14 +27,14 @@ interface FileParts {
 
 /** Reads our own JSON or STON. A link's id is its place in the list, from 1, and the elements' ids follow. */
 export class NativeReader {
-  readonly #text: string;
+  readonly #source: SourceText;
   readonly #network: NetworkBuilder;
   readonly #data: DataReader;
 
   constructor(text: string, network: NetworkBuilder) {
-    this.#text = text;
+    this.#source = new SourceText(text);
     this.#network = network;
-    this.#data = new DataReader(text, (cause, offset) => network.refusal(cause, placeOf(text, offset)));
+    this.#data = new DataReader(this.#source, (cause, place) => network.refusal(cause, place));
   }
 
   read(): void {
@@ -134,7 +134,7 @@ export class NativeReader {
 
   #placeOf(data: PlainData = null): Place | undefined {
     const offset = this.#data.offsets.get(data);
-    return offset === undefined ? undefined : placeOf(this.#text, offset);
+    return offset === undefined ? undefined : this.#source.place(offset);
   }
 
   #refusal(cause: string, data: PlainData): Refusal {

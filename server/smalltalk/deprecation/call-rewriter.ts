@@ -1,4 +1,5 @@
 import { parseMethod } from "../../../shared/syntax/parser.ts";
+import { levelOf } from "../../../shared/syntax/precedence.ts";
 import type {
   CascadeNode,
   Expression,
@@ -10,7 +11,7 @@ import type {
 import { nodesIn } from "../../../shared/syntax/walk.ts";
 import { isSuper } from "../compiler/inlined-control.ts";
 import { EditedText, type Piece } from "./edited-text.ts";
-import { levelOf, messagesOf, Parentheses, roomAt } from "./placing.ts";
+import { messagesOf, Parentheses, roomAt } from "./placing.ts";
 import { checkIsSafe } from "./rewrite-checks.ts";
 import { type Bindings, decline, isHole, nodesUnder, operandsOf, type Rule } from "./rule.ts";
 

@@ -1,39 +1,22 @@
 /** Where an expression stands among its neighbours: its parentheses, and whether it needs them. */
 import { Lexer, type Token } from "../../../shared/syntax/lexer.ts";
-import { argumentCountOf } from "../../../shared/syntax/selectors.ts";
+import { levels, roomForArgument, roomForReceiver } from "../../../shared/syntax/precedence.ts";
 import type { Expression, Message, Span, Statement } from "../../../shared/syntax/tree.ts";
-
-/** From what needs parentheses nowhere to what needs them in any operand. */
-const levels = ["primary", "unary", "binary", "keyword", "whole"] as const;
-const level = (name: (typeof levels)[number]): number => levels.indexOf(name);
-
-/** The room for an expression that stands alone, as a statement does. */
-const anyRoom = level("whole");
-
-const levelOfMessage = ({ selector }: Message): number =>
-  level(selector.endsWith(":") ? "keyword" : argumentCountOf(selector) === 0 ? "unary" : "binary");
-
-export function levelOf(node: Expression): number {
-  if (node.kind === "send") return levelOfMessage(node.message);
-  return node.kind === "assignment" || node.kind === "cascade" ? anyRoom : level("primary");
-}
 
 export function messagesOf(node: Statement): readonly Message[] {
   if (node.kind === "cascade") return node.messages;
   return node.kind === "send" ? [node.message] : [];
 }
 
-const roomBefore = (message: Message): number => Math.min(levelOfMessage(message), level("binary"));
-
 /** The highest level that can stand without parentheses where `node` does, in the tree that has these nodes. */
 export function roomAt(node: Expression, nodes: readonly Statement[]): number {
   for (const parent of nodes) {
     for (const message of messagesOf(parent)) {
-      if ("receiver" in parent && parent.receiver === node) return roomBefore(message);
-      if (message.arguments.includes(node)) return levelOfMessage(message) - 1;
+      if ("receiver" in parent && parent.receiver === node) return roomForReceiver(message);
+      if (message.arguments.includes(node)) return roomForArgument(message);
     }
   }
-  return anyRoom;
+  return levels.whole;
 }
 
 /** The syntax tree has no node for parentheses, so they are found among the tokens. */
