@@ -73,7 +73,7 @@ const nodeParts: Record<string, () => string[]> = {
     "server/cli/cli.ts",
     "server/scripting/runner/runner-launcher.ts",
     "server/scripting/runner/runner.ts",
-    "server/exchange/import-worker.ts",
+    "server/background/job-worker.ts",
   ],
   bench: () => ["bench/all.ts", ...readdirSync(fromRoot("bench/peers")).map((peer) => `bench/peers/${peer}`)],
 };

@@ -18,7 +18,14 @@ function plant(tasks = {}) {
   store.onCommit(({ applied }) => host.hear({ changes: applied.map(({ change }) => change) }));
   function evaluate(script, options = {}) {
     const { firstFreeId } = store;
-    const attempt = host.begin({ ...options, script, user: "ann", page: untouchedPage, firstFreeId });
+    const attempt = host.begin({
+      ...options,
+      script,
+      user: "ann",
+      author: "her page",
+      page: untouchedPage,
+      firstFreeId,
+    });
     attempt.run();
     const outcome = attempt.finish();
     store.spendIdsBelow(outcome.firstFreeId);
@@ -71,8 +78,8 @@ test("only so many runs go at once, and only so many that have ended are kept", 
 
 test("a task's progress and summary reach the run, and so does its refusal", async () => {
   let settle = {};
-  const probe = (settings, { report }) => {
-    report({ done: 1, total: 2, detail: settings.join() });
+  const probe = (settings, { author, report }) => {
+    report({ done: 1, total: 2, detail: [author, ...settings].join() });
     return new Promise((resolve, reject) => {
       settle = { resolve, reject };
     });
@@ -81,7 +88,7 @@ test("a task's progress and summary reach the run, and so does its refusal", asy
   // As a session handler would, before the service has started.
   run(startTask);
   actions.start();
-  await expect.poll(() => lastRun().progress).toEqual({ done: 1, total: 2, detail: "1,a" });
+  await expect.poll(() => lastRun().progress).toEqual({ done: 1, total: 2, detail: "her page,1,a" });
   settle.resolve("Found 2.");
   await expect.poll(lastRun).toMatchObject({ status: "done", summary: "Found 2.", progress: null });
   await run(startTask);

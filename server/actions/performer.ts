@@ -7,6 +7,7 @@ import { Refusal } from "../../shared/refusal.ts";
 import { quote } from "../../shared/syntax/literals.ts";
 import { failureOf } from "../faults.ts";
 import type { Transcript } from "../scripting/transcript.ts";
+import type { Author } from "../store/edit-history.ts";
 import type { Store } from "../store/store.ts";
 import { waitUntil } from "./condition.ts";
 import { pause } from "./pause.ts";
@@ -56,7 +57,8 @@ export class Performer {
     const { store, stepScripts, changeCount } = this.parts;
     const { id } = this.run;
     const index = stepReached(this.run);
-    const step = existing(store.model, "runPlan", id).steps[index] as Step;
+    const { steps, author } = existing(store.model, "runPlan", id);
+    const step = steps[index] as Step;
     switch (step.kind) {
       case "do":
         return stepScripts.perform(id, index, signal);
@@ -69,13 +71,17 @@ export class Performer {
         return this.#set(advanced(this.run));
       }
       case "task": {
-        const summary = shortened(await this.#performTask(step, signal));
+        const summary = shortened(await this.#performTask(step, author, signal));
         return this.#set({ ...advanced(this.run), summary });
       }
     }
   }
 
-  async #performTask(step: Extract<Step, { kind: "task" }>, signal: AbortSignal): Promise<string> {
+  async #performTask(
+    step: Extract<Step, { kind: "task" }>,
+    author: Author,
+    signal: AbortSignal,
+  ): Promise<string> {
     const { tasks } = this.parts;
     const task = Object.hasOwn(tasks, step.task) ? tasks[step.task] : undefined;
     if (!task) throw new Refusal("NotFound", `The server has no task named ${quote(step.task)}.`);
@@ -88,7 +94,7 @@ export class Performer {
       untold = progress;
     };
     try {
-      return await task(JSON.parse(step.settings), { signal, report });
+      return await task(JSON.parse(step.settings), { author, signal, report });
     } finally {
       clearInterval(teller);
     }

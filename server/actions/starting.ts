@@ -45,7 +45,7 @@ export function startRun(
   refuseIfTooMany(title, runs.length - endedRuns.length, ancestors);
   dropOldRuns(transaction, endedRuns);
   const id = transaction.newId();
-  transaction.put("runPlan", { id, steps, onFailure, ancestors });
+  transaction.put("runPlan", { id, steps, onFailure, ancestors, author: transaction.author });
   transaction.put("run", {
     id,
     title,

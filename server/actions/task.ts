@@ -1,9 +1,12 @@
 import type { Progress } from "../../shared/model/action-records.ts";
 import type { PlainData } from "../../shared/protocol/tool-messages.ts";
+import type { Author } from "../store/edit-history.ts";
 
 export type { Progress };
 
 export interface TaskContext {
+  /** Who started the run. The task's edits join their undo history. */
+  readonly author: Author;
   /** Aborted when the run is cancelled or the server stops. */
   readonly signal: AbortSignal;
   /** As often as you like; pages are told a few times a second. */

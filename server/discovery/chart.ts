@@ -12,7 +12,7 @@ import type { Agent, Finding } from "./finding.ts";
 import { guessType } from "./guess-type.ts";
 import { type Linked, linkCables } from "./linking.ts";
 import { Neighbourhood } from "./neighbourhood.ts";
-import { Placing } from "./placing.ts";
+import type { Placing } from "./placing.ts";
 import type { Tally } from "./tally.ts";
 
 const mostOtherAddresses = 32;
@@ -21,13 +21,14 @@ const mostOtherAddresses = 32;
 export class Chart {
   readonly #tally: Tally;
   readonly #binder: Binder;
-  readonly #placing = new Placing();
+  readonly #placing: Placing;
   /** The first finding of each device, by its element. */
   readonly #devices = new Map<Id, Finding>();
   readonly #byIdentity = new Map<string, Id>();
   readonly #byAddress = new Map<string, Id>();
 
-  constructor(settings: DiscoverySettings, tally: Tally) {
+  constructor(settings: DiscoverySettings, tally: Tally, placing: Placing) {
+    this.#placing = placing;
     this.#tally = tally;
     this.#binder = new Binder(settings);
   }
@@ -68,7 +69,6 @@ export class Chart {
     const cables = cablesBetween(agents, (neighbour) => neighbourhood.elementOf(neighbour));
     const linked = linkCables(edit, cables);
     this.#measure(edit, linked);
-    for (const move of this.#placing.byLinks(edit.model)) edit.make(move);
     this.#tally.newLinks = linked.filter(({ isNew }) => isNew).length;
     this.#tally.strangers = neighbourhood.strangers.size;
   }

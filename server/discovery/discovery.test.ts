@@ -3,6 +3,8 @@ import { limits } from "../../shared/limits.ts";
 import { eventually } from "../../test/support/devices.ts";
 import { discoverer, listenOnTcp, listenOnUdp, startDevice } from "../../test/support/discovering.ts";
 import { addElement, addLink, set } from "../../test/support/records.ts";
+import { arrange } from "../layout/arrange.ts";
+import { roomsBetween } from "../layout/spatial-hash.ts";
 import { reverseLookup } from "./reverse-name.ts";
 
 const host = (number) => `127.77.0.${number}`;
@@ -121,6 +123,34 @@ test("elements appear before the sweep ends, and one that is moved meanwhile sta
   await discover({ ...settings, range: `${host(1)}-3` }, { report });
   expect(named("a")).toMatchObject({ x: 5000, y: 5000 });
   expect(Math.hypot(named("b").x - 5000, named("b").y - 5000)).toBeLessThan(400);
+});
+
+test("an element that is moved during the layout stays, and is not covered", async () => {
+  const settings = await startDevices(...twoCables);
+  let spot = {};
+  const layOut = async (scene) => {
+    const arranged = arrange(scene);
+    const { x, y } = arranged[1].position;
+    spot = { x: x + 7, y };
+    store.commit("edit", [set(all("element")[0].id, spot)]);
+    return arranged;
+  };
+  const { discover, all, store } = discoverer({ layOut });
+  await discover(settings);
+  const [moved, other] = all("element");
+  expect(moved).toMatchObject(spot);
+  expect(roomsBetween(moved, other)).toBeGreaterThanOrEqual(1);
+});
+
+test("whoever started it can undo it: the layout, the links, then the elements", async () => {
+  const { discover, all, history } = discoverer();
+  await discover(await startDevices(...twoCables));
+  history.revert("ann", "undo");
+  expect(all("link")).toHaveLength(2);
+  history.revert("ann", "undo");
+  expect([all("element").length, all("link").length]).toEqual([2, 0]);
+  while (history.depthOf("ann").undo > 0) history.revert("ann", "undo");
+  expect([...all("element"), ...all("binding")]).toEqual([]);
 });
 
 test("probes keep to the rate, and cancelling ends them", async () => {

@@ -2,6 +2,7 @@ import type { Change } from "../../shared/model/changes.ts";
 import { Draft } from "../../shared/model/draft.ts";
 import type { Model } from "../../shared/model/model.ts";
 import type { Id } from "../../shared/model/records.ts";
+import type { TaskContext } from "../actions/task.ts";
 import type { EditHistory } from "../store/edit-history.ts";
 import type { Store } from "../store/store.ts";
 import type { Turns } from "../store/turns.ts";
@@ -11,8 +12,6 @@ export interface MapParts {
   readonly history: EditHistory;
   readonly editTurns: Turns;
 }
-
-const author = "discovery";
 
 /** One turn's changes to the map, each checked as it is made. */
 export class Edit {
@@ -40,7 +39,11 @@ export class Edit {
 }
 
 /** What the work has made before a limit refuses it is kept. Nothing is made once the signal has aborted. */
-export function editMap(parts: MapParts, signal: AbortSignal, work: (edit: Edit) => void): Promise<void> {
+export function editMap(
+  parts: MapParts,
+  { author, signal }: Pick<TaskContext, "author" | "signal">,
+  work: (edit: Edit) => void,
+): Promise<void> {
   return parts.editTurns.takeBehind(() => {
     signal.throwIfAborted();
     const edit = new Edit(parts.store);

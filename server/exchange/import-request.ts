@@ -1,7 +1,6 @@
 import type { Change } from "../../shared/model/changes.ts";
 import type { ElementRecord, Id, LinkRecord } from "../../shared/model/records.ts";
 import type { ImportAnswer, ImportMode } from "../../shared/protocol/answers.ts";
-import type { ErrorReport } from "../../shared/refusal.ts";
 
 export type ExistingElement = Pick<ElementRecord, "id" | "name" | "x" | "y"> & { readonly isBare?: boolean };
 export type ExistingLink = Pick<LinkRecord, "id" | "from" | "to" | "label">;
@@ -27,10 +26,3 @@ export interface ImportPlan {
   readonly changes: Change[];
   readonly answer: ImportAnswer;
 }
-
-/**
- * The changes travel as JSON arrays of a few each, so that the receiver can unpack them between other work.
- * A `Refusal` would lose its class on the way, so it travels as its report.
- */
-export type WorkerReply =
-  { readonly answer: ImportAnswer; readonly parcels: readonly string[] } | { readonly refusal: ErrorReport };

@@ -35,7 +35,7 @@ export class Imports {
       const existing = { elements, links };
       const { changes, answer } = await planImportInWorker(
         { ...order, existing, firstFreeId },
-        this.#stopping,
+        { signal: this.#stopping.signal },
       );
       this.#history.commit(author, changes);
       return answer;

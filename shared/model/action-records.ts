@@ -67,4 +67,6 @@ export interface RunPlanRecord extends Plan {
   readonly id: number;
   /** How many runs led to this one, each starting the next. */
   readonly ancestors: number;
+  /** Who started it: a page, a connection, or a program. */
+  readonly author: string;
 }

@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { onTestFinished } from "vitest";
 import { Credentials } from "../../server/devices/credentials.ts";
 import { discoveryTask } from "../../server/discovery/discovery.ts";
+import { arrange } from "../../server/layout/arrange.ts";
 import { oids } from "../../server/snmp/oids.ts";
 import { startAgent } from "../../server/snmp/simulated-agent.ts";
 import { tags } from "../../server/snmp/values.ts";
@@ -68,19 +69,26 @@ export function discoverer(parts = {}) {
   const credentials = new Credentials(join(scratchFolder(), "credentials.json"), store);
   credentials.set("lab", { kind: "snmpV2c", community: "public" });
   credentials.set("other", { kind: "snmpV2c", community: "other" });
+  const history = new EditHistory(store);
   const task = discoveryTask({
     store,
-    history: new EditHistory(store),
+    history,
     editTurns: new Turns(),
     credentials,
+    // A thread runs only built code.
+    layOut: async (scene) => arrange(scene),
     ...parts,
   });
   const quickly = { ...defaultSettings, ports: [], rate: 5000, timeoutMs: 700 };
   return {
     store,
+    history,
     all: (kind) => [...store.model.all(kind)],
     named: (name) => store.model.elementNamed(name),
     discover: (settings, context = {}) =>
-      task({ ...quickly, ...settings }, { signal: new AbortController().signal, report() {}, ...context }),
+      task(
+        { ...quickly, ...settings },
+        { author: "ann", signal: new AbortController().signal, report() {}, ...context },
+      ),
   };
 }

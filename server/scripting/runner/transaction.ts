@@ -15,6 +15,7 @@ import type { Placement } from "./placement.ts";
 export class Transaction {
   readonly effects: Effect[] = [];
   readonly user: string;
+  readonly author: string;
   readonly isPreview: boolean;
   page: PageState;
   firstFreeId: Id;
@@ -26,12 +27,13 @@ export class Transaction {
   constructor(
     committed: Model,
     placement: Placement,
-    { user, preview = false, page, firstFreeId }: ScriptRequest,
+    { user, author, preview = false, page, firstFreeId }: ScriptRequest,
     private readonly onChange: (change: Change) => void,
   ) {
     this.#draft = new Draft(committed);
     this.#placement = placement;
     this.user = user;
+    this.author = author;
     this.isPreview = preview;
     this.page = page;
     this.firstFreeId = firstFreeId;

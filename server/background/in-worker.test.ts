@@ -5,15 +5,17 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { build } from "vite";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { graphmlOf } from "../../test/support/graphml.ts";
-import { planImport } from "./plan-import.ts";
+import { planImport } from "../exchange/plan-import.ts";
+import { arrange } from "../layout/arrange.ts";
 
 let folder: string;
-let planImportInWorker: typeof import("./import-in-worker.ts").planImportInWorker;
+let planImportInWorker: typeof import("../exchange/import-in-worker.ts").planImportInWorker;
+let inWorker: typeof import("./in-worker.ts").inWorker;
 
 // A thread runs JavaScript only, so both ends are built into one folder, as they are for the server.
 beforeAll(async () => {
   folder = await mkdtemp(join(tmpdir(), "webhmi-import-"));
-  const input = ["import-in-worker.ts", "import-worker.ts"].map((file) =>
+  const input = ["../exchange/import-in-worker.ts", "in-worker.ts", "job-worker.ts"].map((file) =>
     fileURLToPath(new URL(file, import.meta.url)),
   );
   await build({
@@ -25,6 +27,7 @@ beforeAll(async () => {
   });
   await writeFile(join(folder, "package.json"), '{"type":"module"}');
   ({ planImportInWorker } = await import(pathToFileURL(join(folder, "import-in-worker.js")).href));
+  ({ inWorker } = await import(pathToFileURL(join(folder, "in-worker.js")).href));
 }, 60_000);
 
 afterAll(() => rm(folder, { recursive: true }));
@@ -40,6 +43,11 @@ const requestFor = (text: string) => ({
 test("the thread makes the same plan", async () => {
   const request = requestFor(graphmlOf(Array(2500).fill({ rack: 4 }), [[0, 1]]));
   expect(await planImportInWorker(request)).toEqual(planImport(request));
+});
+
+test("the thread makes the same layout", async () => {
+  const scene = { sites: [{}, {}], edges: [{ from: 0, to: 1 }], occupied: [], isGeographic: false };
+  expect(await inWorker("arrange", scene)).toEqual(arrange(scene));
 });
 
 test("a refusal comes back with its place", async () => {
