@@ -1,8 +1,9 @@
 import { elementRoom } from "../../shared/model/geometry.ts";
 import { boundsOf, magnify, windowSize } from "./bounds.ts";
+import { effortFor } from "./effort.ts";
 import { at, type Point, Vertex } from "./graph.ts";
 import { relax, roundsFor, scatter } from "./relax.ts";
-import { spacingOf } from "./spacing.ts";
+import { sampleOf, spacingOf } from "./spacing.ts";
 
 /** In rooms: the distance to a typical node's nearest neighbour, in a small drawing and in a sprawling one. */
 const spacing = { airy: 1.5, tight: 0.8 };
@@ -16,7 +17,7 @@ const goodRoomsEach = 5;
  * `share` is this graph's part of all the nodes being laid out, and so of the time.
  */
 export function forceLayout(component: readonly Vertex[], share: number): void {
-  layOutLevel(component, share);
+  layOutLevel(component, share, effortFor(component.length / share));
   if (component.length === 1) return;
   turnToFit(component);
   for (const vertex of component) vertex.x *= elementRoom.width / elementRoom.height;
@@ -28,10 +29,10 @@ export function forceLayout(component: readonly Vertex[], share: number): void {
   magnify(component, Math.max(spacing.tight * unit, Math.min(spacing.airy * unit, compact)));
 }
 
-function layOutLevel(vertices: readonly Vertex[], share: number): void {
+function layOutLevel(vertices: readonly Vertex[], share: number, effort: number): void {
   if (vertices.length === 1) return;
   const clusters = clustersOf(vertices);
-  layOutLevel([...clusters.keys()], share);
+  layOutLevel([...clusters.keys()], share, effort);
 
   let turn = 0;
   for (const [cluster, members] of clusters) {
@@ -45,7 +46,7 @@ function layOutLevel(vertices: readonly Vertex[], share: number): void {
   relax(vertices, {
     linkLength: 1,
     firstStep: Math.sqrt(meanMass),
-    rounds: roundsFor(vertices.length / share),
+    rounds: Math.round(effort * roundsFor(vertices.length / share)),
   });
 }
 
@@ -92,8 +93,9 @@ function lightest(vertices: readonly Vertex[]): Vertex | undefined {
 /** Turns a drawing to the angle at which a window shows it largest, and then flattest. */
 function turnToFit(points: readonly Point[]): void {
   const angles = Array.from({ length: 36 }, (_, step) => (step * Math.PI) / 36);
+  const sample = sampleOf(points);
   const sizes = angles.map((angle) => {
-    const { width, height } = boundsOf(points.map((point) => turned(point, angle)));
+    const { width, height } = boundsOf(sample.map((point) => turned(point, angle)));
     return Math.max(width / windowSize.width, height / windowSize.height) + height / windowSize.height;
   });
   const best = at(angles, sizes.indexOf(Math.min(...sizes)));

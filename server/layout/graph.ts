@@ -14,10 +14,11 @@ export interface Edge {
 
 /** A node of a graph that is being laid out, or a cluster of them. */
 export class Vertex implements Point {
-  x = 0;
-  y = 0;
-  forceX = 0;
-  forceY = 0;
+  // V8 takes 0 for a whole number, and would rebuild every vertex at its first fraction. It never takes -0 so.
+  x = -0;
+  y = -0;
+  forceX = -0;
+  forceY = -0;
   /** How many nodes it stands for. */
   mass = 1;
   isPinned = false;

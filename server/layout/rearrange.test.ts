@@ -4,7 +4,7 @@ import { newElement, newLink } from "../../shared/model/records.ts";
 import { Replica } from "../../shared/model/replica.ts";
 import { boundsOf } from "./bounds.ts";
 import { rearrange } from "./rearrange.ts";
-import { roomsBetween } from "./spatial-hash.ts";
+import { roomsBetween, SpatialHash } from "./spatial-hash.ts";
 
 /** Elements are numbered from 0, and begin in a heap. */
 function mapOf(types, pairs) {
@@ -48,6 +48,16 @@ describe.each(["force", "tiers"])("arranging by %s", (manner) => {
     expect(arranged(mapOf(["router"], [[0, 0]]), manner)).toEqual([{ x: 5000, y: -700 }]);
     expect(arranged(tangle, manner, [])).toEqual([]);
   });
+});
+
+test("a large tree, which force gives fewer rounds, still has short links and no overlaps", () => {
+  const pairs = numbers(5999).map((index) => [index + 1, index >> 3]);
+  const places = arranged(mapOf(Array(6000).fill("pump"), pairs), "force");
+  const lengths = pairs.map(([from, to]) => roomsBetween(places[from], places[to])).sort((a, b) => a - b);
+  expect(lengths[lengths.length >> 1]).toBeLessThan(4);
+  const hash = new SpatialHash(1);
+  for (const place of places) hash.add(place);
+  expect(places.filter((place) => hash.near(place, 2).length > 1)).toEqual([]);
 });
 
 describe("tiers", () => {

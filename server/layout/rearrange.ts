@@ -2,6 +2,7 @@ import type { Position } from "../../shared/model/geometry.ts";
 import type { Model } from "../../shared/model/model.ts";
 import type { ElementRecord, Id } from "../../shared/model/records.ts";
 import { boundsOf } from "./bounds.ts";
+import { effortFor } from "./effort.ts";
 import { forceLayout } from "./force-layout.ts";
 import { FreeSpots } from "./free-spots.ts";
 import { at, componentsOf, type Edge, graphOf, type Vertex } from "./graph.ts";
@@ -18,7 +19,7 @@ const ranks = new Map(Object.entries({ router: 0, firewall: 0, switch: 1, server
 const layouts = {
   force: (component, share) => {
     forceLayout(component, share);
-    separate(component);
+    separate(component, effortFor(component.length / share));
   },
   tiers: (component, share, rankOf) => tierLayout(tiersOf(component, rankOf, share), share),
 } satisfies Record<string, Layout>;

@@ -6,15 +6,21 @@ import { SpatialHash } from "./spatial-hash.ts";
 
 /** Rooms start at this fraction of their size and grow, so that crowds part gradually and keep their shape. */
 const smallestSize = 1 / 8;
-const sizes = [0.16, 0.2, 0.25, 0.32, 0.4, 0.5, 0.63, 0.8, 1, 1, 1, 1, 1, 1];
+const sizes = {
+  gentle: [0.16, 0.2, 0.25, 0.32, 0.4, 0.5, 0.63, 0.8, 1, 1, 1, 1, 1, 1],
+  brisk: [0.32, 0.63, 1, 1, 1],
+};
 const mostNeighbours = 32;
+const inOrder = { x: (a: Point, b: Point) => a.x - b.x, y: (a: Point, b: Point) => a.y - b.y };
 
 /** A point, with where it would end up if everything were pushed one way along an axis, or the other. */
 class Body implements Point {
-  x: number;
-  y: number;
+  x = Number.NaN;
+  y = Number.NaN;
   pushedUp = Number.NaN;
   pushedDown = Number.NaN;
+  /** Its neighbours that come earlier along the axis. */
+  before: readonly Body[] = [];
 
   constructor({ x, y }: Point) {
     this.x = x;
@@ -25,13 +31,14 @@ class Body implements Point {
 /**
  * Moves points until their rooms no longer overlap. Points with room enough stay where they are, and
  * neighbours keep their order along both axes. In a very dense crowd a few overlaps can remain.
+ * At half the effort or less, rooms grow in fewer steps.
  */
-export function separate(points: readonly Point[]): void {
+export function separate(points: readonly Point[], effort = 1): void {
   if (!hasOverlaps(points, 1)) return;
   const bodies = points.map((point) => new Body(point));
   fanOutPiles(bodies);
   const sorted = { x: [...bodies], y: [...bodies] };
-  for (const size of sizes) {
+  for (const size of effort > 0.5 ? sizes.gentle : sizes.brisk) {
     if (!hasOverlaps(sorted.x, size)) continue;
     spread(sorted.x, "x", size);
     spread(sorted.y, "y", size);
@@ -63,9 +70,9 @@ function fanOutPiles(points: readonly Point[]): void {
     const centre = centroidOf(pile);
     const rows = Math.round(Math.sqrt(pile.length));
     const columns = Math.ceil(pile.length / rows);
-    pile.sort((a, b) => a.x - b.x);
+    pile.sort(inOrder.x);
     for (let column = 0; column < columns; column++) {
-      const stack = pile.slice(column * rows, (column + 1) * rows).sort((a, b) => a.y - b.y);
+      const stack = pile.slice(column * rows, (column + 1) * rows).sort(inOrder.y);
       stack.forEach((point, row) => {
         point.x = centre.x + (column - (columns - 1) / 2) * width;
         point.y = centre.y + (row - (rows - 1) / 2) * height;
@@ -83,19 +90,18 @@ function spread(bodies: Body[], axis: Axis, size: number): void {
   const room = size * roomAlong[axis] + 1;
   // The reach takes in neighbours that do not overlap yet, but would be run into.
   const passed = new SpatialHash<Body>(2 * size);
-  const constraints: { readonly low: Body; readonly high: Body; readonly gap: number }[] = [];
-  for (const high of bodies.sort((a, b) => a[axis] - b[axis])) {
+  // Neighbours that part along the other axis need no gap along this one, but must not change places.
+  const gap = (low: Body, high: Body): number =>
+    partingAxis(low, high) === axis ? room : Math.min(1, high[axis] - low[axis]);
+  for (const high of bodies.sort(inOrder[axis])) {
     high.pushedUp = high.pushedDown = high[axis];
-    for (const low of passed.near(high, mostNeighbours)) {
-      // Neighbours that part along the other axis need no gap along this one, but must not change places.
-      const gap = partingAxis(low, high) === axis ? room : Math.min(1, high[axis] - low[axis]);
-      high.pushedUp = Math.max(high.pushedUp, low.pushedUp + gap);
-      constraints.push({ low, high, gap });
-    }
+    high.before = passed.near(high, mostNeighbours);
+    for (const low of high.before) high.pushedUp = Math.max(high.pushedUp, low.pushedUp + gap(low, high));
     passed.add(high);
   }
-  for (const { low, high, gap } of constraints.reverse()) {
-    low.pushedDown = Math.min(low.pushedDown, high.pushedDown - gap);
+  for (const high of bodies.toReversed()) {
+    for (const low of high.before)
+      low.pushedDown = Math.min(low.pushedDown, high.pushedDown - gap(low, high));
   }
 
   const shores = splitAtBands(bodies, axis);
