@@ -1,14 +1,9 @@
-import type { CSSResult } from "lit";
 import { defaultType } from "../../../shared/model/element-types.ts";
 import { iconSize } from "../../../shared/model/geometry.ts";
-import { drawingStyles } from "../../map/drawing/drawing-styles.ts";
-import { makeLayers } from "../../map/drawing/layers.ts";
-import { Paper } from "../../map/drawing/paper.ts";
-import { mapPoint } from "../../map/space/geometry.ts";
 import type { Scene } from "../../map/space/scene.ts";
-import { conditionStyles } from "../../panels/condition-styles.ts";
+import { drawn } from "./drawn.ts";
 import { type Framing, mostPixels } from "./framing.ts";
-import { standalone, svgNode } from "./standalone.ts";
+import { svgNode } from "./standalone.ts";
 
 const xlink = "http://www.w3.org/1999/xlink";
 /** A PNG has twice the pixels where they fit, for fine screens and print. */
@@ -27,7 +22,7 @@ export async function svgOf(scene: Scene, framing: Framing): Promise<Blob> {
   picture.setAttributeNS("http://www.w3.org/XML/1998/namespace", "xml:space", "preserve");
   picture.setAttributeNS("http://www.w3.org/2000/xmlns/", "xmlns:xlink", xlink);
   const fill = getComputedStyle(document.body).getPropertyValue("--canvas");
-  picture.append(svgNode("rect", { width, height, fill }), drawn(scene, framing) ?? "");
+  picture.append(svgNode("rect", { width, height, fill }), ...(await drawn(scene, framing)));
   await embedIcons(picture);
   return new Blob([new XMLSerializer().serializeToString(picture)], { type: "image/svg+xml" });
 }
@@ -40,29 +35,6 @@ export async function pngOf(svg: Blob): Promise<Blob> {
   const canvas = new OffscreenCanvas(Math.ceil(image.width * factor), Math.ceil(image.height * factor));
   canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
   return canvas.convertToBlob();
-}
-
-/** The map's own layers draw it, on a sheet out of sight. */
-function drawn(scene: Scene, { area, scale, detail }: Framing): SVGElement | undefined {
-  const host = document.body.appendChild(document.createElement("div"));
-  Object.assign(host.style, { position: "fixed", top: "0", visibility: "hidden" });
-  try {
-    const root = host.attachShadow({ mode: "open" });
-    root.adoptedStyleSheets = [conditionStyles, drawingStyles].flatMap(
-      (each: CSSResult) => each.styleSheet ?? [],
-    );
-    const paper = new Paper(root.appendChild(document.createElement("div")));
-    const shapes = paper.group(paper.canvas, "picture");
-    const view = { scale, area, visible: area, covered: [], origin: mapPoint(area.minX, area.minY) };
-    for (const { layer, isShown } of makeLayers(paper, shapes, scene)) {
-      if (isShown(detail)) layer.arrange(view, detail);
-    }
-    // Raphael has done its measuring. Now the browser need style only the shapes that it is asked about.
-    host.hidden = true;
-    return standalone(shapes);
-  } finally {
-    host.remove();
-  }
 }
 
 /** Each icon is in the file once. It stays an image, so that a user's SVG brings no script or style along. */

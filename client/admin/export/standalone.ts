@@ -1,6 +1,7 @@
 import { withoutNonXml } from "../../../shared/text/xml-characters.ts";
 
 type Look = Readonly<Record<string, string>>;
+type NameTest = (name: string) => boolean;
 
 /** A look, and those of the kinds of shapes that have been met inside shapes with it. */
 interface Lineage {
@@ -23,14 +24,19 @@ export function svgNode(tag: string, attributes: Readonly<Record<string, string 
   return node;
 }
 
-/** Copies shapes that are in the page, with what its style sheets make of them as plain attributes. */
-export function standalone(shapes: Element): SVGElement | undefined {
-  return copy(shapes, { look: {}, children: new Map() });
+/**
+ * Copies shapes that are in the page, with what its style sheets make of them as plain attributes.
+ * Answers none if they are hidden. Of the shapes that have a name, it takes those that are wanted.
+ */
+export function standalone(shapes: Element, isWanted: NameTest = () => true): SVGElement[] {
+  const twin = copy(shapes, { look: {}, children: new Map() }, isWanted);
+  return twin ? [twin] : [];
 }
 
-function copy(node: Element, parent: Lineage): SVGElement | undefined {
+function copy(node: Element, parent: Lineage, isWanted: NameTest): SVGElement | undefined {
   const lineage = lineageOf(node, parent);
-  if (lineage.isHidden) return undefined;
+  const name = node.getAttribute("data-name");
+  if (lineage.isHidden || (name && !isWanted(name))) return undefined;
   const twin = svgNode(node.localName);
   for (const name of geometry) {
     const value = node.getAttribute(name);
@@ -40,10 +46,9 @@ function copy(node: Element, parent: Lineage): SVGElement | undefined {
     if (value !== (initial[name] ?? parent.look[name])) twin.setAttribute(name, value);
   }
   // A long name is drawn shortened.
-  const name = node.getAttribute("data-name");
   if (name) twin.appendChild(svgNode("title")).textContent = withoutNonXml(name);
   if (node.localName === "text") twin.textContent = withoutNonXml(node.textContent ?? "");
-  else for (const child of node.children) twin.append(copy(child, lineage) ?? "");
+  else for (const child of node.children) twin.append(copy(child, lineage, isWanted) ?? "");
   return twin;
 }
 

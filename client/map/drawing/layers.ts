@@ -1,4 +1,5 @@
 import type { Detail } from "../space/detail.ts";
+import type { Box } from "../space/geometry.ts";
 import type { Scene } from "../space/scene.ts";
 import { ElementShapes } from "./element-shapes.ts";
 import { elementInks, linkInks } from "./inks.ts";
@@ -14,8 +15,16 @@ export interface LayerRule {
   isShown(detail: Detail): boolean;
 }
 
-/** Every layer of the map with the detail at which it shows, in the order in which they are arranged. */
-export function makeLayers(paper: Paper, parent: Element, scene: Scene): readonly LayerRule[] {
+/**
+ * Every layer of the map with the detail at which it shows, in the order in which they are arranged.
+ * Links' figures keep clear of the `footprints`, which are by default those of the elements last arranged.
+ */
+export function makeLayers(
+  paper: Paper,
+  parent: Element,
+  scene: Scene,
+  footprints?: () => readonly Box[],
+): readonly LayerRule[] {
   const links = paper.group(parent, "links");
   const tags = paper.group(parent, "tags");
   const elements = paper.group(parent, "elements");
@@ -33,7 +42,7 @@ export function makeLayers(paper: Paper, parent: Element, scene: Scene): readonl
       isShown: ({ linkShapes }) => !linkShapes,
     },
     {
-      layer: new LinkTags(paper, tags, scene, () => elementShapes.footprints),
+      layer: new LinkTags(paper, tags, scene, footprints ?? (() => elementShapes.footprints)),
       isShown: ({ text, linkShapes }) => text && linkShapes,
     },
     { layer: new NameTags(paper, names, scene), isShown: ({ text }) => !text },
