@@ -73,7 +73,7 @@ export function assembleServer(settings: ServerSettings): Server {
     clients: () => audience.clients(),
     announce: (announcement, client) => audience.announce(announcement, client),
     listenOn: (port) => ports.listenOn(port),
-    command: (element, state) => devices.command(element, state),
+    command: (element, command) => devices.command(element, command),
     snapshot: (wish, sender) => snapshot(wish, sender, { session, image }),
   };
   const scripts = new Scripts({ store, history, editTurns, supervisor, transcript, surroundings });

@@ -62,7 +62,13 @@ export class Bulletin {
     const refused = outcomes.find(({ refusal }) => refusal);
     const problem =
       bound.problem ?? (refused ? `The reading of ${refused.name} is not used. ${refused.refusal}` : null);
-    return { id, fields: readings(true), propertyReadings: readings(false), problem, pending: bound.pending };
+    return {
+      id,
+      fields: readings(true),
+      propertyReadings: readings(false),
+      problem,
+      pending: bound.commands.pendingState,
+    };
   }
 
   #readLink(link: LinkRecord): HealthRecord | undefined {

@@ -7,6 +7,8 @@ export interface Cause {
   readonly isSilence: boolean;
 }
 
+export const unsureFate = "The command may or may not have arrived, and is not sent again.";
+
 const silences: Readonly<Record<string, string>> = {
   ECONNREFUSED: "The connection was refused.",
   ECONNRESET: "The device broke off the connection.",

@@ -39,21 +39,22 @@ export class Connection {
       everyMs: source.everyMs,
       credentials: (name) => this.#admit(name, credentials.secretsOf(name)),
       report: (readings, options) => void (this.#isClosed || listener.report(readings, options)),
-      fail: (cause) => {
-        if (this.#work) this.#work.abort(cause);
-        else if (!this.#isClosed) listener.fail(cause);
-      },
+      fail: (cause) => void (this.#isClosed || listener.fail(cause)),
     };
   }
 
-  /** Ends within the source's time-out, whether or not the driver heeds the signal. */
-  async use<Result>(work: (device: Device, signal: AbortSignal) => Promise<Result>): Promise<Result> {
+  /** Ends within the source's time-out, whether or not the driver heeds the signal. `ifLate` joins that cause. */
+  async use<Result>(
+    work: (device: Device, signal: AbortSignal) => Promise<Result>,
+    ifLate = "",
+  ): Promise<Result> {
     const driver = loaded.get(this.#source.driver) ?? (await load(this.#source.driver));
     if (this.#isClosed) throw new Unreadable("The source was closed.");
     const controller = new AbortController();
     const { signal } = controller;
     const timeoutMs = timeoutOf(this.#source);
-    const giveUp = (): void => controller.abort(new Error(`No answer within ${inSeconds(timeoutMs)}.`));
+    const giveUp = (): void =>
+      controller.abort(new Error(`No answer within ${inSeconds(timeoutMs)}. ${ifLate}`.trim()));
     // After a stall timers come first, while the answer may be waiting to be read.
     const timer = setTimeout(() => setImmediate(() => this.#work === controller && giveUp()), timeoutMs);
     this.#work = controller;

@@ -6,6 +6,7 @@ import { addElement, openStore, put, remove, set } from "../../test/support/reco
 import { scratchFolder } from "../../test/support/server.ts";
 
 const rows = (paths) => Object.entries(paths).map(([property, path]) => ({ path, property }));
+const off = { reading: "state", value: "off" };
 const tcp = ({ port }) => ({ host: "127.0.0.1", port });
 
 async function relay(more = {}, store = undefined) {
@@ -88,7 +89,7 @@ test("only what changed is written, and an edit over a reading does not last", a
 
 test("a command is pending until a reading confirms it, well before the next period", async () => {
   const { plant, device } = await relay();
-  plant.devices.command(1, "off");
+  plant.devices.command(1, off);
   await Promise.resolve();
   expect([plant.health(1).pending, plant.element(1).state]).toEqual(["off", "on"]);
   await eventually(() => expect([plant.health(1).pending, plant.element(1).state]).toEqual([null, "off"]));
@@ -98,13 +99,13 @@ test("a command is pending until a reading confirms it, well before the next per
 test("a command that is not confirmed in time, or is refused, is reported", async () => {
   const { plant, device } = await relay({ confirmWithin: 300 });
   device.obeys = false;
-  plant.devices.command(1, "off");
+  plant.devices.command(1, off);
   await eventually(() => expect(plant.health(1).problem).toContain("did not confirm"));
   expect(plant.health(1).pending).toBeNull();
   expect(plant.notices).toEqual(["Switching 'e1' off failed. The device did not confirm it within 0.3 s."]);
   expect(plant.warnings).toEqual(plant.notices);
   device.status = 500;
-  plant.devices.command(1, "off");
+  plant.devices.command(1, off);
   await eventually(() => expect(plant.notices[1]).toContain("status 500"));
 });
 
@@ -123,7 +124,7 @@ test("after a restart readings are stale at once, and no command is sent again",
   const path = join(scratchFolder(), "test.sqlite");
   const { plant, device } = await relay({}, openStore(path));
   device.obeys = false;
-  plant.devices.command(1, "off");
+  plant.devices.command(1, off);
   await eventually(() => expect(device.commands()).toHaveLength(1));
   plant.devices.stop();
   plant.store.stop();
@@ -165,4 +166,28 @@ test("a stored source that this version cannot use shows as the problem", async 
   const record = { id: 1, sources: [{ driver: "morse", settings: {}, everyMs: 50 }] };
   plant.store.commit("edit", [addElement(1), { op: "add", kind: "binding", record }]);
   await eventually(() => expect(plant.health(1)?.problem).toContain("No driver is named 'morse'"));
+});
+
+test("of the commands of one script only the last goes out", async () => {
+  const { plant, device } = await relay();
+  for (const value of ["off", "on", "off"]) plant.devices.command(1, { reading: "state", value });
+  await eventually(() => expect([plant.health(1).pending, plant.element(1).state]).toEqual([null, "off"]));
+  expect(device.commands()).toEqual(["POST /off"]);
+});
+
+test("a source that is bound again keeps its live readings, and waits only for new ones", async () => {
+  const { plant, device } = await relay();
+  plant.bind(1, "http", { url: device.url, values: rows({ state: "power", word: "power" }) }, 60_000);
+  await Promise.resolve();
+  const qualities = () => ["state", "latency", "word"].map((name) => plant.quality(1, name));
+  expect(qualities()).toEqual(["good", "good", "waiting"]);
+  await eventually(() => expect(qualities()).toEqual(["good", "good", "good"]));
+});
+
+test("a command whose source is removed before it goes out is reported", async () => {
+  const { plant, device } = await relay();
+  plant.devices.command(1, off);
+  plant.store.commit("edit", [{ op: "remove", kind: "binding", id: 1 }]);
+  await eventually(() => expect(plant.notices).toEqual([expect.stringContaining("changed or removed")]));
+  expect(device.commands()).toEqual([]);
 });

@@ -1,14 +1,15 @@
+import type { Command } from "../../shared/devices/set-points.ts";
 import { settingsOf } from "../../shared/devices/sources.ts";
 import { targetOf } from "../../shared/model/changes.ts";
 import type { Source } from "../../shared/model/device-records.ts";
-import type { Id, State } from "../../shared/model/records.ts";
-import { quote } from "../../shared/syntax/literals.ts";
+import type { Id } from "../../shared/model/records.ts";
 import type { Transcript } from "../scripting/transcript.ts";
 import type { Service } from "../session/session-manager.ts";
 import type { Commit } from "../store/commit.ts";
 import type { Store } from "../store/store.ts";
 import { BoundElement } from "./bound-element.ts";
 import { Bulletin } from "./bulletin.ts";
+import { failureText } from "./commands.ts";
 import type { Credentials } from "./credentials.ts";
 import { Pacer } from "./timetable.ts";
 
@@ -51,11 +52,11 @@ export class Devices implements Service {
     this.#bound.clear();
   }
 
-  command(element: Id, state: State): void {
+  command(element: Id, command: Command): void {
     // The script that commands may be the one that binds.
     if (this.#rebound.size > 0) this.#settle();
-    if (!this.#bound.get(element)?.command(state))
-      this.#reportFailure(element, state, "No source with a command is running.");
+    if (!this.#bound.get(element)?.commands.send(command))
+      this.#reportFailure(element, command, "No source with a command is running.");
   }
 
   #noticeCommit({ origin, applied }: Commit): void {
@@ -110,15 +111,15 @@ export class Devices implements Service {
       credentials: this.#parts.credentials,
       pacer: this.#pacer,
       onChange: () => this.#unsettle(id),
-      onFailedCommand: (state, cause) => this.#reportFailure(id, state, cause),
+      onFailedCommand: (command, cause) => this.#reportFailure(id, command, cause),
     });
   }
 
-  #reportFailure(id: Id, state: State, cause: string): void {
+  #reportFailure(id: Id, command: Command, cause: string): void {
     const { store, transcript, notice } = this.#parts;
     const element = store.model.get("element", id);
     if (!element) return;
-    const text = `Switching ${quote(element.name)} ${state} failed. ${cause}`;
+    const text = failureText(command, cause, element.name);
     notice(text);
     transcript.warn(text);
   }

@@ -1,3 +1,4 @@
+import type { Command } from "../../shared/devices/set-points.ts";
 import type { Id, PropertyValue, State } from "../../shared/model/records.ts";
 
 /** Bits a second that leave and enter this element by a link, and the port's speed if it is known. */
@@ -36,6 +37,8 @@ export interface Device {
   poll(signal: AbortSignal): Promise<Readings>;
   /** Settles once the command is sent, and never runs beside a poll. A later reading of the state confirms it. */
   command?(state: State, signal: AbortSignal): Promise<void>;
+  /** The same for one of the spec's set points. The value has passed its checks. */
+  write?(command: Command, signal: AbortSignal): Promise<void>;
   close(): void;
 }
 
@@ -48,7 +51,7 @@ export interface DeviceContext {
   credentials(name: string): Secrets;
   /** For a device that speaks unasked. A value that it only repeats from the past is not live, and stays stale. */
   report(readings: Readings, options?: { readonly isLive: boolean }): void;
-  /** For a connection that breaks between polls. It counts as a failed poll. */
+  /** For a connection that breaks unasked. It counts as a failed poll; a poll or command under way tells its own fate. */
   fail(cause: unknown): void;
 }
 

@@ -1,9 +1,10 @@
+import type { Command } from "../../shared/devices/set-points.ts";
 import type { Source } from "../../shared/model/device-records.ts";
 import type { State } from "../../shared/model/records.ts";
-import { type Cause, causeOfFailure } from "./causes.ts";
+import { type Cause, causeOfFailure, unsureFate } from "./causes.ts";
 import { Connection } from "./connection.ts";
 import type { Credentials } from "./credentials.ts";
-import type { Readings } from "./driver.ts";
+import type { Device, Readings } from "./driver.ts";
 import type { Samples } from "./samples.ts";
 import { type Pacer, Timetable } from "./timetable.ts";
 
@@ -12,7 +13,7 @@ const hurriedMs = 250;
 
 /** A command on its way. The poller tells it how it fares. */
 export interface Order {
-  readonly state: State;
+  readonly command: Command;
   begin(): void;
   sent(): void;
   failed(cause: string): void;
@@ -29,9 +30,9 @@ export class Poller {
   readonly samples: Samples;
   readonly #credentials: Credentials;
   readonly #timetable: Timetable;
+  readonly #orders = new Set<Order>();
   #connection: Connection | undefined;
   #timer: NodeJS.Timeout | undefined;
-  #order: Order | undefined;
   #misses = 0;
   #isBusy = false;
   #isHurried = false;
@@ -45,22 +46,21 @@ export class Poller {
     this.#wakeAt(this.#timetable.first);
   }
 
-  /** It takes the place of an order that has not gone out yet. */
+  /** Orders go out in turn, and not before the rest of their script has had its say. */
   send(order: Order): void {
-    this.#order = order;
-    void this.#work();
+    this.#orders.add(order);
+    queueMicrotask(() => this.#work());
   }
 
-  /** Polls often, while a command waits to be confirmed. */
-  hurry(): void {
-    this.#isHurried = true;
-    if (!this.#isBusy) this.#wakeAt(performance.now());
+  /** If the order has not gone out, it never will. */
+  withdraw(order: Order): void {
+    this.#orders.delete(order);
   }
 
-  /** The command is over. If it has not gone out, it never will. */
-  relax(): void {
-    this.#isHurried = false;
-    this.#order = undefined;
+  /** It polls often while a command waits to be confirmed. */
+  setHurried(isHurried: boolean): void {
+    if (isHurried && !this.#isHurried && !this.#isBusy) this.#wakeAt(performance.now());
+    this.#isHurried = isHurried;
   }
 
   /** Starts again with a new connection, which reads the credentials anew. */
@@ -96,20 +96,21 @@ export class Poller {
     this.#isBusy = true;
     clearTimeout(this.#timer);
     const began = performance.now();
-    const order = this.#order;
-    this.#order = undefined;
+    const [order] = this.#orders;
+    if (order) this.#orders.delete(order);
     const connection = this.#connect();
     if (order) await this.#command(connection, order);
     const hasPolled = !order && (await this.#poll(connection));
     this.#isBusy = false;
-    if (hasPolled && !this.#order) this.#planPoll(began);
+    if (hasPolled) this.#planPoll(began);
     else this.#wakeAt(performance.now());
   }
 
   #planPoll(began: number): void {
     const now = performance.now();
     const next = this.#timetable.next(began, now, this.#misses);
-    this.#wakeAt(this.#isHurried ? Math.min(next, now + hurriedMs) : next);
+    if (this.#orders.size > 0) this.#wakeAt(now);
+    else this.#wakeAt(this.#isHurried ? Math.min(next, now + hurriedMs) : next);
   }
 
   /** Answers false if it was cut short from this side, which says nothing of the device. */
@@ -125,9 +126,14 @@ export class Poller {
   }
 
   async #command(connection: Connection, order: Order): Promise<void> {
+    const { command } = order;
+    const carryOut = async (device: Device, signal: AbortSignal): Promise<void> =>
+      command.reading === "state"
+        ? device.command?.(command.value as State, signal)
+        : device.write?.(command, signal);
     order.begin();
     try {
-      await connection.use(async (device, signal) => device.command?.(order.state, signal));
+      await connection.use(carryOut, unsureFate);
       order.sent();
     } catch (error) {
       this.#disconnect();
@@ -148,6 +154,15 @@ export class Poller {
     this.samples.miss(this.#causeOf(connection, error), ++this.#misses);
   }
 
+  #noticeLoss(connection: Connection, error: unknown): void {
+    // Closing the connection now would keep the work under way from telling its own fate.
+    if (this.#isBusy) this.samples.miss(this.#causeOf(connection, error), ++this.#misses);
+    else {
+      this.#miss(connection, error);
+      this.#planPoll(performance.now());
+    }
+  }
+
   #causeOf(connection: Connection, error: unknown): Cause {
     const { text, isSilence } = causeOfFailure(error);
     return { text: connection.withoutSecrets(text), isSilence };
@@ -157,10 +172,7 @@ export class Poller {
     if (this.#connection) return this.#connection;
     const connection: Connection = new Connection(this.source, this.#credentials, {
       report: (readings, options) => this.#take(connection, readings, options?.isLive ?? true),
-      fail: (error) => {
-        this.#miss(connection, error);
-        this.#planPoll(performance.now());
-      },
+      fail: (error) => this.#noticeLoss(connection, error),
     });
     this.#connection = connection;
     return connection;

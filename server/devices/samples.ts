@@ -35,7 +35,8 @@ export class Samples {
   #complaint: string | undefined;
   #timer: NodeJS.Timeout | undefined;
 
-  constructor(source: Source, onChange: () => void) {
+  /** `earlier` is of the source that this one replaces, at the same address. */
+  constructor(source: Source, onChange: () => void, earlier?: Samples) {
     const spec = specOf(source.driver);
     this.silenceMeansOff = spec.silenceMeansOff?.(source.settings) ?? false;
     this.#label = spec.label;
@@ -46,6 +47,7 @@ export class Samples {
     const lapsesAt = performance.now() + this.#lifeMs;
     for (const subject of [...readingsOf(source), ...linksMeasuredBy(source)])
       this.#bySubject.set(subject, { value: undefined, time: null, standing: "awaited", lapsesAt });
+    if (earlier) this.#inherit(earlier, lapsesAt);
     this.#watchTheClock();
   }
 
@@ -78,8 +80,9 @@ export class Samples {
       else if (value !== this.of(subject)?.value) this.#lapse(subject, { value });
     }
     this.#failure = undefined;
+    const isEcho = !isLive && values.some(([subject]) => this.of(subject)?.standing === "live");
     // The empty poll of a device that speaks unasked does not answer its last complaint.
-    if (problem || values.length > 0) this.#complaint = problem;
+    if (!isEcho && (problem || values.length > 0)) this.#complaint = problem;
     this.#watchTheClock();
     this.#onChange();
   }
@@ -97,6 +100,15 @@ export class Samples {
 
   close(): void {
     clearTimeout(this.#timer);
+  }
+
+  #inherit(earlier: Samples, latestLapse: number): void {
+    for (const subject of this.subjects) {
+      const sample = earlier.of(subject);
+      const meansTheSame = subject !== "state" || earlier.silenceMeansOff === this.silenceMeansOff;
+      if (sample?.standing === "live" && meansTheSame)
+        this.#bySubject.set(subject, { ...sample, lapsesAt: Math.min(sample.lapsesAt, latestLapse) });
+    }
   }
 
   #renew(subject: Subject, value: Sample["value"], lapsesAt: number): void {

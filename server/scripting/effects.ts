@@ -1,6 +1,7 @@
-import type { Id, State } from "../../shared/model/records.ts";
+import type { Command } from "../../shared/devices/set-points.ts";
+import type { Id } from "../../shared/model/records.ts";
 import type { PageCommand } from "../../shared/protocol/messages.ts";
-import { quote } from "../../shared/syntax/literals.ts";
+import { printLiteral, quote } from "../../shared/syntax/literals.ts";
 
 export interface SnapshotWish {
   readonly save: boolean;
@@ -14,7 +15,12 @@ export type Effect =
   | { readonly name: "notice"; readonly text: string }
   | { readonly name: "info"; readonly element: Id; readonly client: number | null }
   | { readonly name: "page"; readonly command: PageCommand }
-  | { readonly name: "command"; readonly element: Id; readonly elementName: string; readonly state: State }
+  | {
+      readonly name: "command";
+      readonly element: Id;
+      readonly elementName: string;
+      readonly command: Command;
+    }
   | { readonly name: "clearTranscript" }
   | ({ readonly name: "snapshot" } & SnapshotWish);
 
@@ -31,8 +37,12 @@ export function describeEffect(effect: Effect): string {
       return "Send an element's description";
     case "page":
       return effect.command.name === "select" ? "Change this page's selection" : "Change this page's view";
-    case "command":
-      return `Tell the device of ${quote(effect.elementName)} to switch ${effect.state}`;
+    case "command": {
+      const { reading, value } = effect.command;
+      const deed =
+        reading === "state" ? `switch ${value}` : `set ${quote(reading)} to ${printLiteral(value)}`;
+      return `Tell the device of ${quote(effect.elementName)} to ${deed}`;
+    }
     case "clearTranscript":
       return "Clear the Transcript";
     case "snapshot":

@@ -1,4 +1,5 @@
-import type { Id, State } from "../../shared/model/records.ts";
+import type { Command } from "../../shared/devices/set-points.ts";
+import type { Id } from "../../shared/model/records.ts";
 import type { PageState, ScriptResult, ServerMessage } from "../../shared/protocol/messages.ts";
 import type { ScriptOptions } from "../../shared/protocol/tool-messages.ts";
 import { failureOf } from "../faults.ts";
@@ -36,8 +37,8 @@ export interface Surroundings {
   announce(announcement: Announcement, client: number | null): void;
   /** Answers how to take it back. */
   listenOn(port: number): Promise<() => void>;
-  /** Tells a bound element's device to switch. */
-  command(element: Id, state: State): void;
+  /** Tells a bound element's device to switch, or to take a set point. */
+  command(element: Id, command: Command): void;
   /** Answers warnings for the sender. */
   snapshot(wish: SnapshotWish, sender: Sender): Promise<readonly string[]>;
 }
@@ -138,7 +139,7 @@ export class Scripts {
         history.revert(sender.author, effect.direction);
         break;
       case "command":
-        surroundings.command(effect.element, effect.state);
+        surroundings.command(effect.element, effect.command);
         break;
       case "page":
         sender.tell({ type: "page", command: effect.command });

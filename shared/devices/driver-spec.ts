@@ -1,4 +1,5 @@
 import type { Field, Settings } from "./fields.ts";
+import type { SetPoint } from "./set-points.ts";
 
 /**
  * All that the runner and the pages know of a driver. `drivers/NAME.ts` exports one as `spec`, and imports no library.
@@ -24,6 +25,8 @@ export interface DriverSpec<Own = Settings> {
   /** Whether its state is "the device answers". A state read from a coil or a topic turns stale instead. */
   silenceMeansOff?(settings: Own): boolean;
   hasCommand?(settings: Own): boolean;
+  /** Answers only for a reading that scripts may write to the device. */
+  setPoint?(settings: Own, reading: string): SetPoint | undefined;
   /** What is wrong with the settings together, if anything, as a sentence. */
   fault?(settings: Own): string | undefined;
 }

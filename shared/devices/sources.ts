@@ -7,6 +7,7 @@ import { checkSettings, fieldFault } from "./check-settings.ts";
 import { specOf } from "./driver-specs.ts";
 import type { Field, Settings, ValueField } from "./fields.ts";
 import { deviceLimits } from "./limits.ts";
+import type { SetPoint } from "./set-points.ts";
 
 const { least, usual, most } = deviceLimits.periodMs;
 export const periodField: ValueField = {
@@ -38,6 +39,13 @@ export const readingsOf = ({ driver, settings }: Source): readonly string[] => s
 
 export const hasCommand = ({ driver, settings }: Source): boolean =>
   specOf(driver).hasCommand?.(settings) ?? false;
+
+export const setPointOf = ({ driver, settings }: Source, reading: string): SetPoint | undefined =>
+  specOf(driver).setPoint?.(settings, reading);
+
+/** Whether the source takes commands for this reading. */
+export const obeys = (source: Source, reading: string): boolean =>
+  reading === "state" ? hasCommand(source) : setPointOf(source, reading) !== undefined;
 
 /** Each setting that is given, those in rows too, with its field. */
 export function settingsOf({ driver, settings }: Source): [ValueField, PlainData][] {

@@ -1,10 +1,11 @@
 import type { ModbusSettings } from "../../../shared/devices/drivers/modbus.ts";
 import { type Point, pointsOf, sizeOf, wordOf } from "../../../shared/devices/modbus-points.ts";
+import { decode, encode } from "../../../shared/devices/modbus-registers.ts";
+import type { Command } from "../../../shared/devices/set-points.ts";
 import type { PropertyValue, State } from "../../../shared/model/records.ts";
 import type { Device, Driver, Readings } from "../driver.ts";
 import { ModbusException, Silence } from "../modbus/failures.ts";
 import { Line } from "../modbus/line.ts";
-import { decode } from "../modbus/registers.ts";
 import type { Request } from "../modbus/session.ts";
 import { type Span, spanOf, spansOf } from "../modbus/spans.ts";
 import { tables } from "../modbus/tables.ts";
@@ -48,12 +49,33 @@ class ModbusDevice implements Device {
     };
   }
 
-  async command(state: State, signal: AbortSignal): Promise<void> {
+  command(state: State, signal: AbortSignal): Promise<void> {
     const { commandCoil, commandRegister = 0, onValue, offValue } = this.#settings;
     const send: Request<unknown>["send"] = (client) =>
       commandCoil === undefined
         ? client.writeRegister(commandRegister, wordOf(state === "on" ? onValue : offValue))
         : client.writeCoil(commandCoil, state === "on");
+    return this.#write(send, signal);
+  }
+
+  write({ reading, value }: Command, signal: AbortSignal): Promise<void> {
+    const point = this.#points.find(({ property }) => property === reading) as Point;
+    const { table, address } = point;
+    if (table === "coil") return this.#write((client) => client.writeCoil(address, value === true), signal);
+    // A longer value goes in one request, so that the device never holds half of it.
+    const words = encode(point, value, this.#settings.wordOrder);
+    const send: Request<unknown>["send"] = (client) =>
+      words.length > 1
+        ? client.writeRegisters(address, words)
+        : client.writeRegister(address, Number(words[0]));
+    return this.#write(send, signal);
+  }
+
+  close(): void {
+    this.#line.release();
+  }
+
+  async #write(send: Request<unknown>["send"], signal: AbortSignal): Promise<void> {
     try {
       await this.#ask({ isWrite: true, send }, signal);
     } catch (error) {
@@ -61,10 +83,6 @@ class ModbusDevice implements Device {
       if (error instanceof Silence) throw new Error(`${error.message} The write is not sent again.`);
       throw error;
     }
-  }
-
-  close(): void {
-    this.#line.release();
   }
 
   async #readAll(spans: readonly Span[], signal: AbortSignal): Promise<Outcome[]> {

@@ -1,4 +1,4 @@
-import { commandPayloads, type MqttSettings } from "../../../shared/devices/drivers/mqtt.ts";
+import { commandPayloads, type MqttSettings, payloadFor } from "../../../shared/devices/drivers/mqtt.ts";
 import { type DeviceContext, type Driver, type Readings, Unreadable } from "../driver.ts";
 import { Broker } from "../mqtt/broker.ts";
 import { readingIn } from "../mqtt/payload.ts";
@@ -33,7 +33,7 @@ function readingsIn({ payload }: Message, settings: MqttSettings): Readings {
 /** No poll fails: a broker that is away is asked on a back-off of its own, once for all of its elements. */
 export const driver: Driver<MqttSettings> = {
   open(settings, context) {
-    const { topic, commandTopic = "" } = settings;
+    const { topic, commandTopic = "", writeTopic = "" } = settings;
     const address = addressOf(settings, context);
     const { connection: broker, release } = brokers.share(JSON.stringify(address), () => new Broker(address));
     let complaint: string | undefined;
@@ -44,18 +44,21 @@ export const driver: Driver<MqttSettings> = {
     const stopListening = broker.listen(topic, {
       received(message) {
         // Under a wildcard, our own command comes back to us, and is no word from the device.
-        if (message.topic === commandTopic) return;
+        if (message.topic === commandTopic || message.topic === writeTopic) return;
         const readings = readingsIn(message, settings);
-        complaint = readings.problem ?? (message.isLive ? undefined : notLive);
-        context.report({ ...readings, ...status() }, { isLive: message.isLive });
+        complaint = readings.problem;
+        context.report(
+          { ...(!message.isLive && { problem: notLive }), ...readings, ...status() },
+          { isLive: message.isLive },
+        );
       },
       statusChanged() {
         // A problem shows until a reading or another problem takes its place.
         if (broker.problemWith(topic)) complaint = noneSince;
         context.report(status());
       },
-      // This makes the reading stale at once. It waits for a command in flight to tell its own fate.
-      lost: (problem) => setImmediate(() => context.fail(new Unreadable(problem))),
+      // This makes the reading stale at once.
+      lost: (problem) => context.fail(new Unreadable(problem)),
     });
     return {
       poll() {
@@ -63,6 +66,7 @@ export const driver: Driver<MqttSettings> = {
         return Promise.resolve(status());
       },
       command: (state, signal) => broker.publish(commandTopic, commandPayloads(settings)[state], signal),
+      write: ({ value }, signal) => broker.publish(writeTopic, payloadFor(settings, value), signal),
       close() {
         stopListening();
         release();

@@ -1,4 +1,5 @@
 import { type OidSetting, oidsOf, type SnmpSettings } from "../../../shared/devices/drivers/snmp.ts";
+import { scaled } from "../../../shared/devices/scaling.ts";
 import { limits } from "../../../shared/limits.ts";
 import type { PropertyValue, State } from "../../../shared/model/records.ts";
 import { SnmpClient } from "../../snmp/client.ts";
@@ -100,8 +101,7 @@ class SnmpDevice implements Device {
     const number = text === "" ? Number.NaN : Number(text);
     if (!Number.isFinite(number)) return undefined;
     if (property === "state") return number === this.#settings.onValue ? "on" : "off";
-    // Fifteen digits, so that 3 tenths are 0.3.
-    return scale === undefined ? number : Number((number * scale).toPrecision(15));
+    return scaled(number, scale);
   }
 
   async #readCpu({ properties, problems }: Gathered, signal: AbortSignal): Promise<void> {

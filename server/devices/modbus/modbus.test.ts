@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { checkedSource } from "../../../shared/devices/sources.ts";
+import { eventually, startDevices } from "../../../test/support/devices.ts";
 import { openDevice, soon } from "../../../test/support/fieldbus.ts";
 import { startModbusServer } from "../../../test/support/modbus-server.ts";
 import { driver } from "../drivers/modbus.ts";
@@ -143,4 +144,22 @@ test.each([
   [{ holdingRegisters: [holding(0, "a"), holding(1, "a")] }, "Two addresses give 'a'"],
 ])("the settings %j are refused", (settings, message) => {
   expect(() => checkedSource("modbus", { host: "127.0.0.1", ...settings })).toThrow(message);
+});
+
+test("a set point is rounded to what its register holds, and one that the device refuses is told", async () => {
+  const registers = [0];
+  const [plant, { port }] = [startDevices(), await startModbusServer({ registers })];
+  plant.bind(1, "modbus", {
+    host: "127.0.0.1",
+    port,
+    holdingRegisters: [{ ...holding(0, "a"), scale: 0.5 }, holding(9, "b")],
+    setPoints: [{ writable: "a" }, { writable: "b" }],
+  });
+  plant.devices.command(1, { reading: "a", value: 10.4 });
+  plant.devices.command(1, { reading: "b", value: 1 });
+  await eventually(() => expect(plant.element(1).properties.a).toBe(10.5));
+  expect(plant.notices).toEqual([
+    expect.stringContaining("Setting 'b' of 'e1' to 1 failed. The write was refused"),
+  ]);
+  expect(registers).toEqual([21]);
 });

@@ -187,3 +187,57 @@ test.each([
   const usual = { url: "mqtt://127.0.0.1", topic: "a", property: "state" };
   expect(() => checkedSource("mqtt", { ...usual, ...settings })).toThrow(message);
 });
+
+async function thermostat(brokerOptions, more) {
+  const [broker, plant] = [await startBroker(brokerOptions), startDevices()];
+  const settings = {
+    url: broker.url,
+    topic: "t",
+    property: "p",
+    writeTopic: "set",
+    staleAfter: 60_000,
+    ...more,
+  };
+  await broker.publish("t", "190", true);
+  plant.bind(1, "mqtt", settings);
+  await eventually(() => expect(plant.health(1).problem).toMatch("retained"));
+  await broker.publish("t", "200", true);
+  await eventually(() => expect(plant.quality(1, "p")).toBe("good"));
+  return { broker, plant, settings };
+}
+
+test("a set point is published unscaled, and has failed until a message has its value", async () => {
+  const { broker, plant } = await thermostat(
+    {},
+    { scale: 0.1, writePayload: '{"to":{value}}', confirmWithin: 300 },
+  );
+  plant.devices.command(1, { reading: "p", value: 21.5 });
+  const failure = "Setting 'p' of 'e1' to 21.5 failed. The device did not confirm it within 0.3 s.";
+  await eventually(() => expect(plant.notices).toEqual([failure]));
+  expect(broker.commands).toEqual([{ topic: "set", payload: '{"to":215}', qos: 1, retain: false }]);
+  expect(plant.element(1).properties.p).toBe(20);
+  await broker.publish("t", "215");
+  await eventually(() =>
+    expect([plant.element(1).properties.p, plant.health(1).problem]).toEqual([21.5, null]),
+  );
+});
+
+test.each([
+  ["goes away", (client) => client.conn.destroy()],
+  ["hangs", () => {}],
+])("an element is stale at once when its broker %s during a command", async (_how, authorizePublish) => {
+  const { plant } = await thermostat({ authorizePublish }, { timeout: 200 });
+  plant.devices.command(1, { reading: "p", value: 1 });
+  await eventually(() =>
+    expect(plant.notices).toEqual([expect.stringContaining("may or may not have arrived")]),
+  );
+  expect(plant.quality(1, "p")).toBe("stale");
+});
+
+test("a retained copy of a live reading is no problem for a source that is bound again", async () => {
+  const { broker, plant, settings } = await thermostat();
+  plant.bind(1, "mqtt", { ...settings, min: 0 });
+  await broker.subscriptions(2);
+  await hears(broker.open("t"), "200 (old)");
+  expect([plant.quality(1, "p"), plant.health(1).problem]).toEqual(["good", null]);
+});

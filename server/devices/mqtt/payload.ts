@@ -1,9 +1,9 @@
 import { isUtf8 } from "node:buffer";
 import type { MqttSettings } from "../../../shared/devices/drivers/mqtt.ts";
 import { stepsOf, valueAt } from "../../../shared/devices/json-path.ts";
+import { scaled } from "../../../shared/devices/scaling.ts";
 import type { PropertyValue } from "../../../shared/model/records.ts";
 import { Unreadable } from "../driver.ts";
-import { scaled } from "../scaling.ts";
 import { maxPayloadBytes } from "./subscription.ts";
 
 type Decoding = Pick<MqttSettings, "property" | "path" | "scale" | "offset" | "onPayload" | "offPayload">;

@@ -2,7 +2,7 @@ import { randomBytes } from "node:crypto";
 import { connect, isIP, type Socket } from "node:net";
 import { connect as connectSecurely } from "node:tls";
 import { MqttClient } from "mqtt";
-import { causeOfFailure } from "../causes.ts";
+import { causeOfFailure, unsureFate } from "../causes.ts";
 import { type Message, maxPayloadBytes } from "./subscription.ts";
 
 const signInMs = 5000;
@@ -117,7 +117,7 @@ export class Session {
     if (this.#commandsInFlight.size > 0 && !this.#socket.destroyed) this.#socket.resetAndDestroy();
     this.#client.end(true);
     this.#socket.destroy();
-    const unsure = new Error(`${problem} The command may or may not have arrived, and is not sent again.`);
+    const unsure = new Error(`${problem} ${unsureFate}`);
     for (const reject of this.#commandsInFlight) reject(unsure);
     this.#events.ended(problem, this.#isSignedIn);
   }

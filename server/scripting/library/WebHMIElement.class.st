@@ -275,7 +275,7 @@ WebHMIElement >> at: aKey ifAbsent: aBlock [
 
 { #category : 'properties' }
 WebHMIElement >> at: aKey put: aValue [
-	"A number, a String or a Boolean; nil removes the property."
+	"A number, a String or a Boolean; nil removes the property. A set point is sent to my device, and changes when that reads it back."
 	<primitive: 'element.atPut'>
 ]
 

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { sourceScript } from "../../../shared/devices/source-script.ts";
 import { checkedSource } from "../../../shared/devices/sources.ts";
+import { describeEffect } from "../effects.ts";
 import { ScriptHost } from "../runner/script-host.ts";
 import { untouchedPage } from "../scripts.ts";
 
@@ -17,6 +18,9 @@ function run(statements) {
 const tcp = (port) => `(WebHMITcp host: '127.0.0.1' port: ${port})`;
 const http = "(WebHMIHttp url: 'http://127.0.0.1/')";
 const relay = `(${http} onUrl: 'http://127.0.0.1/on'; offUrl: 'http://127.0.0.1/off')`;
+const plc = `((WebHMIModbus host: '127.0.0.1' port: 1) coil: 0 property: #c; inputRegister: 0 property: #i;
+  holdingRegister: 0 type: #int16 scale: 0.1 property: #p)`;
+const mqtt = "((WebHMIMqtt url: 'mqtt://127.0.0.1:1' topic: 't' property: #p) writeTopic: 'set')";
 
 test.each([
   [
@@ -58,6 +62,16 @@ test.each([
   [`e bindTo: ${tcp(1)}; switch`, "has no command"],
   [`e bindTo: ${relay}; state: 'dim'`, "A state is"],
   [`e bindTo: ${tcp(1)}; at: #latency put: 0`, "from its device"],
+  [`e bindTo: (${plc} writable: #p); at: #p put: 4000`, "a number from -3276.8 up to 3276.7"],
+  [`e bindTo: (${plc} writable: #p min: 5 max: 30); at: #p put: '7'`, "a number from 5 up to 30"],
+  [`e bindTo: (${plc} writable: #c); at: #c put: 1`, "true or false"],
+  [`e bindTo: (${plc} writable: #c); at: #p put: 1`, "from its device"],
+  [`e bindTo: (${plc} writable: #i)`, "Only coils and whole holding registers"],
+  [`e bindTo: (${plc} writable: #x)`, "No address gives 'x'"],
+  [`e bindTo: (${mqtt} max: 9); at: #p put: 10`, "a number up to 9"],
+  [`e bindTo: ${mqtt}; at: #p put: nil`, "a number, text, true or false"],
+  [`e bindTo: (${mqtt} writeTopic: 't')`, "would confirm itself"],
+  [`e bindTo: (${mqtt} writePayload: '{}')`, "must hold {value}"],
   [`e bindTo: ${tcp(1)}. WebHMIEventCaster castRandomSwitchChange`, "no elements to choose from"],
 ])("%s is refused with the cause", (script, cause) => {
   expect(run(script).result.error.message).toContain(cause);
@@ -68,4 +82,18 @@ test("the script of a source binds that same source", () => {
   const source = checkedSource("http", { url, timeout: 250, values: [{ path: "a", property: "it's" }] });
   const { changes } = run(`e bindTo: ${sourceScript(source)}`);
   expect(changes.at(-1).record.sources).toEqual([source]);
+});
+
+test("a set point is an effect, and changes nothing by itself", () => {
+  const { result, effects } = run(`e bindTo: ${mqtt}; at: #p put: 21.5; at: #p ifAbsent: [ #none ]`);
+  expect([result.value, effects.map(describeEffect)]).toEqual([
+    "#none",
+    ["Tell the device of 'e' to set 'p' to 21.5"],
+  ]);
+});
+
+test("the form's script binds the same set points", () => {
+  const coils = [{ coil: 0, property: "c" }];
+  const source = checkedSource("modbus", { host: "127.0.0.1", coils, setPoints: [{ writable: "c" }] });
+  expect(run(`e bindTo: ${sourceScript(source)}`).changes.at(-1).record.sources).toEqual([source]);
 });

@@ -1,4 +1,3 @@
-import { isField } from "../../../shared/devices/health.ts";
 import { type Fields, type PropertyValue, propertyOf, type State } from "../../../shared/model/records.ts";
 import { quote } from "../../../shared/syntax/literals.ts";
 import { nearestName } from "../../../shared/text/nearest-name.ts";
@@ -16,7 +15,7 @@ import {
   type Value,
   wrongKind,
 } from "../../smalltalk/smalltalk.ts";
-import { refuseIfRead, switchElement } from "../runner/binding-edits.ts";
+import { putProperty, setUsage, switchElement } from "../runner/binding-edits.ts";
 import { createElement, createLink, duplicateElements, removeElement } from "../runner/element-edits.ts";
 import type { Handle } from "./handles.ts";
 import type { Stage } from "./stage.ts";
@@ -47,8 +46,6 @@ export function primitives(stage: Stage): PrimitiveTable {
   const idOfArgument = (value: Value): number => stage.element(elements.checked(value)).id;
   const set = (self: Handle, fields: Fields<"element">): void =>
     stage.write((transaction) => transaction.set("element", stage.element(self).id, fields));
-  const checkIsSettable = (self: Handle, name: string): void =>
-    stage.write(({ model }) => refuseIfRead(model, stage.element(self), name));
 
   return {
     "elements.all": () => elements.all(),
@@ -96,8 +93,8 @@ export function primitives(stage: Stage): PrimitiveTable {
       stage.write((transaction) => switchElement(transaction, stage.element(self), toText(state) as State)),
     "element.usage": (self: Handle) => fromNumber(stage.element(self).usage),
     "element.setUsage": (self: Handle, usage) => {
-      checkIsSettable(self, "usage");
-      set(self, { usage: toNumber(usage) });
+      const number = toNumber(usage);
+      stage.write((transaction) => setUsage(transaction, stage.element(self), number));
     },
     "element.x": (self: Handle) => fromNumber(stage.element(self).x),
     "element.y": (self: Handle) => fromNumber(stage.element(self).y),
@@ -105,9 +102,8 @@ export function primitives(stage: Stage): PrimitiveTable {
     "element.keys": (self: Handle) => Object.keys(stage.element(self).properties),
     "element.at": (self: Handle, key) => fromProperty(propertyOf(stage.element(self), toText(key))),
     "element.atPut": (self: Handle, key, value) => {
-      const entry = { id: stage.element(self).id, key: toText(key), value: toProperty(value) };
-      if (!isField(entry.key)) checkIsSettable(self, entry.key);
-      stage.write((transaction) => transaction.apply({ op: "put", kind: "element", ...entry }));
+      const [name, property] = [toText(key), toProperty(value)];
+      stage.write((transaction) => putProperty(transaction, stage.element(self), name, property));
       return value;
     },
     "element.links": (self: Handle) =>

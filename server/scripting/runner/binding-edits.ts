@@ -1,15 +1,17 @@
-import { readingIn } from "../../../shared/devices/health.ts";
+import { isField, readingIn } from "../../../shared/devices/health.ts";
+import { type Command, unmetDemand } from "../../../shared/devices/set-points.ts";
 import {
   hasCommand,
   linksMeasuredBy,
   readingsOf,
+  setPointOf,
   unfitCredentials,
   withSource,
 } from "../../../shared/devices/sources.ts";
 import type { Reading, Source } from "../../../shared/model/device-records.ts";
-import { checkFields } from "../../../shared/model/field-checks.ts";
+import { checkFields, checkProperty } from "../../../shared/model/field-checks.ts";
 import type { Model } from "../../../shared/model/model.ts";
-import type { ElementRecord, Id, State } from "../../../shared/model/records.ts";
+import type { ElementRecord, Id, PropertyValue, State } from "../../../shared/model/records.ts";
 import { Refusal } from "../../../shared/refusal.ts";
 import { quote } from "../../../shared/syntax/literals.ts";
 import type { Transaction } from "./transaction.ts";
@@ -44,6 +46,10 @@ export function bindElement(transaction: Transaction, { id, name }: ElementRecor
   setSources(transaction, id, withSource(sourcesOf(model, id), source));
 }
 
+function sendAfterCommit(transaction: Transaction, { id, name }: ElementRecord, command: Command): void {
+  transaction.afterCommit({ name: "command", element: id, elementName: name, command });
+}
+
 /** A bound element's state is its device's to tell, so that is asked, once the script has committed. */
 export function switchElement(transaction: Transaction, element: ElementRecord, state: State): void {
   const { model, effects } = transaction;
@@ -67,13 +73,48 @@ export function switchElement(transaction: Transaction, element: ElementRecord, 
     isSo &&
     readingOf(model, id, "state").quality === "good" &&
     !model.get("health", id)?.pending &&
-    !effects.some((effect) => effect.name === "command" && effect.element === id);
-  if (!isSettled) transaction.afterCommit({ name: "command", element: id, elementName: name, state });
+    !effects.some(
+      (effect) => effect.name === "command" && effect.element === id && effect.command.reading === "state",
+    );
+  if (!isSettled) sendAfterCommit(transaction, element, { reading: "state", value: state });
 }
 
-/** The device's value would take the place of the script's at once. */
-export function refuseIfRead(model: Model, { id, name }: ElementRecord, reading: string): void {
-  if (!namesReadFor(model, id).includes(reading)) return;
-  const advice = "Unbind that source to set it by hand.";
-  throw new Refusal("InvalidValue", `${quote(name)} reads ${quote(reading)} from its device. ${advice}`);
+/** What a source gives is its device's to tell: a set point is sent there, and any other reading is refused. */
+function askDevice(
+  transaction: Transaction,
+  element: ElementRecord,
+  reading: string,
+  value: PropertyValue | null,
+): void {
+  const { id, name } = element;
+  const setPoint = sourcesOf(transaction.model, id)
+    .map((source) => setPointOf(source, reading))
+    .find(Boolean);
+  if (!setPoint) {
+    const advice = "Make it a set point to write it to the device, or unbind that source to set it by hand.";
+    throw new Refusal("InvalidValue", `${quote(name)} reads ${quote(reading)} from its device. ${advice}`);
+  }
+  const demand = unmetDemand(setPoint, value);
+  if (demand)
+    throw new Refusal("InvalidValue", `The set point ${quote(reading)} of ${quote(name)} must be ${demand}.`);
+  sendAfterCommit(transaction, element, { reading, value: value as PropertyValue });
+}
+
+export function setUsage(transaction: Transaction, element: ElementRecord, usage: number): void {
+  if (namesReadFor(transaction.model, element.id).includes("usage")) {
+    checkFields("element", { usage });
+    askDevice(transaction, element, "usage", usage);
+  } else transaction.set("element", element.id, { usage });
+}
+
+export function putProperty(
+  transaction: Transaction,
+  element: ElementRecord,
+  key: string,
+  value: PropertyValue | null,
+): void {
+  if (!isField(key) && namesReadFor(transaction.model, element.id).includes(key)) {
+    checkProperty(key, value);
+    askDevice(transaction, element, key, value);
+  } else transaction.apply({ op: "put", kind: "element", id: element.id, key, value });
 }

@@ -1,6 +1,6 @@
 import { quote } from "../../syntax/literals.ts";
 import type { DriverSpec } from "../driver-spec.ts";
-import { confirmWithinField, timeoutField } from "../fields.ts";
+import { confirmWithinField, staleAfterField, timeoutField } from "../fields.ts";
 import { stepsOf } from "../json-path.ts";
 
 export interface HttpSettings {
@@ -74,6 +74,7 @@ export const spec: DriverSpec<HttpSettings> = {
       default: "POST",
     },
     confirmWithinField,
+    staleAfterField,
   ],
   address: (settings) => settings.url,
   gives: ({ values }) => ["state", "latency", ...values.map(({ property }) => property)],

@@ -8,13 +8,28 @@ import {
   timeoutField,
   type ValueField,
 } from "../fields.ts";
-import { type ModbusPoints, pointsOf, registerCounts, sizeOf, wordOf } from "../modbus-points.ts";
+import {
+  isNumberType,
+  type ModbusPoints,
+  type Point,
+  pointsOf,
+  registerCounts,
+  sizeOf,
+  wordOf,
+} from "../modbus-points.ts";
+import { decode, encode, rangeOf, type WordOrder } from "../modbus-registers.ts";
+import { type Bounds, boundsFields, type SetPoint, setPointFault } from "../set-points.ts";
+
+interface Writable extends Bounds {
+  readonly writable: string;
+}
 
 export interface ModbusSettings extends ModbusPoints {
   readonly host: string;
   readonly port: number;
   readonly unit: number;
-  readonly wordOrder: "highFirst" | "lowFirst";
+  readonly wordOrder: WordOrder;
+  readonly setPoints?: readonly Writable[];
   readonly timeout: number;
 }
 
@@ -44,6 +59,29 @@ const decoding: readonly ValueField[] = [
   { name: "offset", label: "Offset", kind: "number", default: 0, hint: "Added after scaling" },
 ];
 
+function writableFault(row: Writable, points: readonly Point[]): string | undefined {
+  const point = points.find(({ property }) => property === row.writable);
+  if (!point) return `No address gives '${row.writable}', so it cannot be written.`;
+  if (point.table !== "coil" && !(point.table === "holdingRegister" && isNumberType(point.type)))
+    return `'${row.writable}' cannot be written. Only coils and whole holding registers can.`;
+  return setPointFault(row.writable, row, point.scale);
+}
+
+function setPoint(settings: ModbusSettings, reading: string): SetPoint | undefined {
+  const { setPoints, wordOrder } = settings;
+  const row = setPoints?.findLast(({ writable }) => writable === reading);
+  const point = row && pointsOf(settings).find(({ property }) => property === reading);
+  if (!point) return undefined;
+  if (point.table === "coil") return { takes: "boolean" };
+  const [least, most] = rangeOf(point);
+  return {
+    takes: "number",
+    min: Math.max(least, row.min ?? least),
+    max: Math.min(most, row.max ?? most),
+    nearest: (value) => decode(point, encode(point, value, wordOrder), wordOrder),
+  };
+}
+
 function fault(settings: ModbusSettings): string | undefined {
   const { commandCoil, commandRegister, onValue, offValue } = settings;
   if (commandCoil !== undefined && commandRegister !== undefined)
@@ -54,13 +92,14 @@ function fault(settings: ModbusSettings): string | undefined {
   const tooLong = points.find((point) => point.address + sizeOf(point) - 1 > lastAddress);
   if (tooLong) return `The ${tooLong.type} at ${tooLong.address} runs past the last address, ${lastAddress}.`;
   const twice = points.map((point) => point.property).find((name, at, names) => names.indexOf(name) < at);
-  return twice && `Two addresses give '${twice}'. Give each its own property.`;
+  if (twice) return `Two addresses give '${twice}'. Give each its own property.`;
+  return settings.setPoints?.map((row) => writableFault(row, points)).find(Boolean);
 }
 
 export const spec: DriverSpec<ModbusSettings> = {
   name: "modbus",
   label: "Modbus TCP",
-  summary: "Coils, inputs and registers as readings. Switching writes a coil or a register.",
+  summary: "Coils, inputs and registers as readings. Switching and set points write coils and registers.",
   className: "WebHMIModbus",
   creation: ["host", "port"],
   everyMs: 1000,
@@ -72,6 +111,13 @@ export const spec: DriverSpec<ModbusSettings> = {
     rows("discreteInput", "Discrete inputs"),
     rows("holdingRegister", "Holding registers", ...decoding),
     rows("inputRegister", "Input registers", ...decoding),
+    {
+      name: "setPoints",
+      label: "Set points",
+      hint: "Properties of coils and holding registers that may be written",
+      kind: "rows",
+      fields: [{ ...property, name: "writable" }, ...boundsFields],
+    },
     {
       name: "wordOrder",
       label: "Word order",
@@ -90,5 +136,6 @@ export const spec: DriverSpec<ModbusSettings> = {
   address: ({ host, port, unit }) => `${host}:${port} unit ${unit}`,
   gives: (settings) => pointsOf(settings).map((point) => point.property),
   hasCommand: ({ commandCoil, commandRegister }) => (commandCoil ?? commandRegister) !== undefined,
+  setPoint,
   fault,
 };

@@ -1,8 +1,11 @@
+import type { PropertyValue } from "../../model/records.ts";
 import type { DriverSpec } from "../driver-spec.ts";
 import { confirmWithinField, staleAfterField, timeoutField } from "../fields.ts";
 import { stepsOf } from "../json-path.ts";
+import { scaled, unscaled } from "../scaling.ts";
+import { type Bounds, boundsFields, type SetPoint, setPointFault } from "../set-points.ts";
 
-export interface MqttSettings {
+export interface MqttSettings extends Bounds {
   readonly url: string;
   readonly topic: string;
   readonly property: string;
@@ -15,6 +18,8 @@ export interface MqttSettings {
   readonly commandTopic?: string;
   readonly commandOn?: string;
   readonly commandOff?: string;
+  readonly writeTopic?: string;
+  readonly writePayload?: string;
 }
 
 // A broker may drop the whole connection over a control character, a lone surrogate or a misplaced wildcard.
@@ -22,6 +27,8 @@ const character = String.raw`[^/+#\p{Cc}\p{Cs}\p{Noncharacter_Code_Point}]`;
 const level = String.raw`(?:\+|${character}*)`;
 const filterPattern = new RegExp(`^(?:${level}/)*(?:#|${level})$`, "u");
 const topicPattern = new RegExp(`^(?:${character}|/)+$`, "u");
+
+const valueMark = "{value}";
 
 const text = (name: string, label: string, hint: string) =>
   ({ name, label, hint, kind: "text", optional: true }) as const;
@@ -31,8 +38,26 @@ export function commandPayloads(settings: MqttSettings): { readonly on: string; 
   return { on: commandOn, off: commandOff };
 }
 
+/** What is published to write a set point. Within a longer payload the value is JSON, so text stays text. */
+export function payloadFor(settings: MqttSettings, value: PropertyValue): string {
+  const { scale, offset, onPayload, offPayload, writePayload } = settings;
+  const word = value ? onPayload : offPayload;
+  const raw = typeof value === "number" ? unscaled(value, scale, offset) : (word ?? value);
+  return writePayload?.split(valueMark).join(JSON.stringify(raw)) ?? String(raw);
+}
+
+function setPoint(settings: MqttSettings, reading: string): SetPoint | undefined {
+  const { property, writeTopic, onPayload, scale, offset, min, max } = settings;
+  if (writeTopic === undefined || reading !== property) return undefined;
+  if (onPayload !== undefined) return { takes: "boolean" };
+  if ((scale ?? offset ?? min ?? max) === undefined) return { takes: "anything" };
+  const nearest = (value: PropertyValue): number =>
+    scaled(unscaled(Number(value), scale, offset), scale, offset);
+  return { takes: "number", min, max, nearest };
+}
+
 function fault(settings: MqttSettings): string | undefined {
-  const { topic, path, property, onPayload, offPayload, commandTopic } = settings;
+  const { topic, path, property, onPayload, offPayload, commandTopic, writeTopic, writePayload } = settings;
   const command = commandPayloads(settings);
   const faults: readonly (readonly [boolean, string])[] = [
     [path !== undefined && !stepsOf(path), `Path must be such as 'sensors[0].load' or '["a.b"].c'.`],
@@ -47,14 +72,17 @@ function fault(settings: MqttSettings): string | undefined {
       commandTopic === topic,
       "The command topic must differ from the topic, or a command would confirm itself.",
     ],
+    [writeTopic === topic, "The write topic must differ from the topic, or a write would confirm itself."],
+    [writePayload?.includes(valueMark) === false, `The payload to write must hold ${valueMark}.`],
   ];
-  return faults.find(([isWrong]) => isWrong)?.[1];
+  const unwritable = writeTopic && setPointFault(property, settings, settings.scale);
+  return faults.find(([isWrong]) => isWrong)?.[1] ?? unwritable;
 }
 
 export const spec: DriverSpec<MqttSettings> = {
   name: "mqtt",
   label: "MQTT",
-  summary: "A topic, or a path in its JSON, as a reading. Switching publishes a command.",
+  summary: "A topic, or a path in its JSON, as a reading. Switching and set points publish commands.",
   className: "WebHMIMqtt",
   creation: ["url", "topic", "property"],
   fields: [
@@ -80,6 +108,13 @@ export const spec: DriverSpec<MqttSettings> = {
     },
     text("commandOn", "Command for on", "Unless given: the payload for on, or ON"),
     text("commandOff", "Command for off", "Unless given: the payload for off, or OFF"),
+    {
+      ...text("writeTopic", "Write topic", "Where setting the property publishes; no wildcards"),
+      pattern: topicPattern,
+      example: "room/1/target/set",
+    },
+    text("writePayload", "Payload to write", `Such as {"target":${valueMark}}; unless given, the bare value`),
+    ...boundsFields,
     confirmWithinField,
     staleAfterField,
     timeoutField,
@@ -87,5 +122,6 @@ export const spec: DriverSpec<MqttSettings> = {
   address: ({ url, topic, path }) => [url, topic, path].filter(Boolean).join(" "),
   gives: ({ property }) => [property],
   hasCommand: ({ commandTopic }) => commandTopic !== undefined,
+  setPoint,
   fault,
 };

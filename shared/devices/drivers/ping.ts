@@ -1,5 +1,5 @@
 import type { DriverSpec } from "../driver-spec.ts";
-import { hostField, timeoutField } from "../fields.ts";
+import { hostField, staleAfterField, timeoutField } from "../fields.ts";
 
 export interface PingSettings {
   readonly host: string;
@@ -12,7 +12,7 @@ export const spec: DriverSpec<PingSettings> = {
   summary: "On while a host answers a ping, with the time of the round trip.",
   className: "WebHMIPing",
   creation: ["host"],
-  fields: [hostField, timeoutField],
+  fields: [hostField, timeoutField, staleAfterField],
   address: ({ host }) => host,
   gives: () => ["state", "latency"],
   silenceMeansOff: () => true,

@@ -1,6 +1,13 @@
 import type { Id } from "../../model/records.ts";
 import type { DriverSpec } from "../driver-spec.ts";
-import { hostField, portField, timeoutField, type ValueField } from "../fields.ts";
+import {
+  confirmWithinField,
+  hostField,
+  portField,
+  staleAfterField,
+  timeoutField,
+  type ValueField,
+} from "../fields.ts";
 
 export interface OidSetting {
   readonly oid: string;
@@ -99,6 +106,8 @@ export const spec: DriverSpec<SnmpSettings> = {
     { ...integer32, name: "onValue", label: "Value for on", default: 1 },
     { ...integer32, name: "offValue", label: "Value for off", default: 2 },
     { ...timeoutField, default: 5000 },
+    confirmWithinField,
+    staleAfterField,
   ],
   address: ({ host, port }) => `${host}:${port}`,
   gives: (settings) => [

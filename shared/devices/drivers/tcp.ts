@@ -1,5 +1,5 @@
 import type { DriverSpec } from "../driver-spec.ts";
-import { hostField, portField, timeoutField } from "../fields.ts";
+import { hostField, portField, staleAfterField, timeoutField } from "../fields.ts";
 
 export interface TcpSettings {
   readonly host: string;
@@ -12,7 +12,7 @@ export const spec: DriverSpec<TcpSettings> = {
   summary: "On while a port takes connections, with the time that connecting takes.",
   className: "WebHMITcp",
   creation: ["host", "port"],
-  fields: [hostField, portField, timeoutField],
+  fields: [hostField, portField, timeoutField, staleAfterField],
   address: ({ host, port }) => `${host}:${port}`,
   gives: () => ["state", "latency"],
   silenceMeansOff: () => true,

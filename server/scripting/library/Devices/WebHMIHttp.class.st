@@ -58,12 +58,6 @@ WebHMIHttp >> commandMethod: aString [
 ]
 
 { #category : 'settings' }
-WebHMIHttp >> confirmWithin: aDuration [
-	"How long a command may stay pending."
-	self setting: #confirmWithin put: aDuration
-]
-
-{ #category : 'settings' }
 WebHMIHttp >> path: aPath property: aName [
 	"Reads the value at a path such as 'fans[0].rpm' in the JSON answer, as #state, #usage or a property."
 	self setting: #values addRow: { #path -> aPath. #property -> aName }

@@ -1,7 +1,7 @@
 "
 I poll one unit over Modbus TCP, and give its coils, inputs and registers as my element's `#state`, `#usage` or any other property. Addresses count from 0, as on the wire: what a manual calls 40001 is holding register 0.
 
-Make me with `host:port:`, and add what to read with `coil:property:`, `discreteInput:property:`, `holdingRegister:type:scale:property:` and `inputRegister:type:scale:property:`. `commandCoil:` or `commandRegister:on:off:` lets my element be switched.
+Make me with `host:port:`, and add what to read with `coil:property:`, `discreteInput:property:`, `holdingRegister:type:scale:property:` and `inputRegister:type:scale:property:`. `commandCoil:` or `commandRegister:on:off:` lets my element be switched, and `writable:min:max:` makes a property a set point.
 
 	(WebHMIModbus host: '127.0.0.1' port: 502)
 		unit: 3;
@@ -141,14 +141,14 @@ WebHMIModbus >> offValue: aNumber [
 	self setting: #offValue put: aNumber
 ]
 
-{ #category : 'commands' }
-WebHMIModbus >> confirmWithin: aDuration [
-	"How long a switch may stay pending; 10 seconds unless given."
-	self setting: #confirmWithin put: aDuration
+{ #category : 'set points' }
+WebHMIModbus >> writable: aName [
+	"Lets at:put: write the coil or holding register that gives this property."
+	self writable: aName min: nil max: nil
 ]
 
-{ #category : 'settings' }
-WebHMIModbus >> staleAfter: aDuration [
-	"How long a reading lasts; three periods and the time-out unless given."
-	self setting: #staleAfter put: aDuration
+{ #category : 'set points' }
+WebHMIModbus >> writable: aName min: least max: most [
+	"The same, and a value outside these bounds is refused. They are in the reading's units; nil is no bound."
+	self setting: #setPoints addRow: { #writable -> aName. #min -> least. #max -> most }
 ]

@@ -1,7 +1,7 @@
 "
 I listen to an MQTT topic, and give its payload as my element's `#state`, `#usage` or any other property. A retained message shows its value, but as stale: only a new message is proof of life.
 
-Make me with `url:topic:property:`. `path:` picks a value out of JSON, `scale:` and `offset:` convert it, `credentials:` signs in, and `commandTopic:` lets my element be switched.
+Make me with `url:topic:property:`. `path:` picks a value out of JSON, `scale:` and `offset:` convert it, `credentials:` signs in, `commandTopic:` lets my element be switched, and `writeTopic:` makes my property a set point.
 
 	(WebHMIMqtt url: 'mqtt://127.0.0.1:1883' topic: 'plug/1' property: #state)
 		path: 'relays[0].output';
@@ -108,14 +108,26 @@ WebHMIMqtt >> commandOff: aString [
 	self setting: #commandOff put: aString
 ]
 
-{ #category : 'commands' }
-WebHMIMqtt >> confirmWithin: aDuration [
-	"How long a switch may stay pending; 10 seconds unless given."
-	self setting: #confirmWithin put: aDuration
+{ #category : 'set points' }
+WebHMIMqtt >> writeTopic: aString [
+	"Where at:put: publishes a value for my property. A new message with that value confirms it."
+	self setting: #writeTopic put: aString
 ]
 
-{ #category : 'settings' }
-WebHMIMqtt >> staleAfter: aDuration [
-	"How long a reading lasts; three periods and the time-out unless given."
-	self setting: #staleAfter put: aDuration
+{ #category : 'set points' }
+WebHMIMqtt >> writePayload: aString [
+	"What is published, with {value} standing for the value as JSON; unless given, the bare value."
+	self setting: #writePayload put: aString
+]
+
+{ #category : 'set points' }
+WebHMIMqtt >> min: aNumber [
+	"The least value that may be written, in the reading's units."
+	self setting: #min put: aNumber
+]
+
+{ #category : 'set points' }
+WebHMIMqtt >> max: aNumber [
+	"The greatest value that may be written, in the reading's units."
+	self setting: #max put: aNumber
 ]

@@ -1,7 +1,7 @@
 "
 I say how to reach a real device, and what to read from it. Give me to an element with `bindTo:` or `bindTo:every:`, which checks my settings.
 
-I am abstract. Each subclass stands for one driver: its class answers `driverName`, and its setters use `setting:put:` and `setting:addRow:`. All of us understand `timeout:` and `settings`.
+I am abstract. Each subclass stands for one driver: its class answers `driverName`, and its setters use `setting:put:` and `setting:addRow:`. All of us understand `timeout:`, `staleAfter:` and `settings`.
 
 An element keeps a copy of me. To change a binding, change the source and bind it again.
 
@@ -39,6 +39,18 @@ WebHMISource >> initialize [
 WebHMISource >> timeout: aDuration [
 	"How long a poll or a command may take."
 	self setting: #timeout put: aDuration
+]
+
+{ #category : 'settings' }
+WebHMISource >> staleAfter: aDuration [
+	"How long a reading lasts; three periods and the time-out unless given."
+	self setting: #staleAfter put: aDuration
+]
+
+{ #category : 'settings' }
+WebHMISource >> confirmWithin: aDuration [
+	"For a driver with commands: how long the device may take to confirm one; 10 seconds unless given."
+	self setting: #confirmWithin put: aDuration
 ]
 
 { #category : 'settings' }

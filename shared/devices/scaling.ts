@@ -10,3 +10,9 @@ export function scaled(raw: number, scale = 1, offset = 0): number {
   // Adding zero turns -0 into 0.
   return Number((product + offset).toFixed(decimals)) + 0;
 }
+
+/** The raw value that gives this reading. */
+export function unscaled(value: number, scale = 1, offset = 0): number {
+  if (scale === 1 && offset === 0) return value;
+  return Number((scaled(value, 1, -offset) / scale).toPrecision(trustedDigits)) + 0;
+}
