@@ -1,10 +1,12 @@
 import { css, html, type LitElement, type TemplateResult } from "lit";
 import { customElement, query, state } from "lit/decorators.js";
+import { cancelScript } from "../../shared/actions/runs.ts";
 import { signOut } from "../connection/session.ts";
 import { button } from "../controls/buttons.ts";
 import { controlStyles } from "../controls/control-styles.ts";
 import type { Shortcut } from "../map/input/shortcuts.ts";
 import "../panels/page-frame.ts";
+import type { Canceller } from "../panels/run-cards.ts";
 import type { Watchable } from "../state/emitter.ts";
 import { PagePart } from "../state/page-part.ts";
 import "../tools/tools-drawer.ts";
@@ -50,6 +52,8 @@ export class AdminPage extends PagePart {
     readonly shortcuts: readonly Shortcut[];
     readonly entries: readonly MenuEntry[][];
   };
+
+  readonly #cancelRun: Canceller = (run) => void this.#editing.editor.perform(cancelScript(run));
 
   protected watched(): Watchable[] {
     return [];
@@ -104,7 +108,7 @@ export class AdminPage extends PagePart {
   protected override render(): TemplateResult {
     const { page } = this;
     const { editor, tool, shortcuts, entries } = this.#editing;
-    return html`<hmi-frame .page=${page} .tool=${tool} .shortcuts=${shortcuts}>
+    return html`<hmi-frame .page=${page} .tool=${tool} .shortcuts=${shortcuts} .cancelRun=${this.#cancelRun}>
       <hmi-edit-bar slot="actions" .editor=${editor}></hmi-edit-bar>
       <span slot="account" class="row">
         ${button("panel", "Side panel", () => this.#togglePanel(), { look: "glyph", key: "P", pressed: this.showsPanel })}

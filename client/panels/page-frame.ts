@@ -18,6 +18,7 @@ import type { KeyList } from "./key-list.ts";
 import "./map-summary.ts";
 import "./notice-list.ts";
 import "./run-cards.ts";
+import type { Canceller } from "./run-cards.ts";
 import "./server-field.ts";
 
 /**
@@ -31,6 +32,8 @@ export class PageFrame extends PagePart {
   @property({ attribute: false }) tool!: Tool;
   /** The page's own, which go before those of the frame. */
   @property({ attribute: false }) shortcuts: readonly Shortcut[] = [];
+  /** Only a page that gives one offers to cancel runs. */
+  @property({ attribute: false }) cancelRun: Canceller | undefined;
   @query("hmi-map") private map!: HTMLElement;
   @query("hmi-element-picker") private finder!: HTMLElement;
   @query("hmi-element-table") private table!: PagePart | null;
@@ -104,7 +107,7 @@ export class PageFrame extends PagePart {
             <div class="empty" ?hidden=${!isEmpty}>
               <div class="card"><h2>The map is empty</h2><slot name="empty"></slot></div>
             </div>
-            <hmi-run-cards .page=${page} .scriptLog=${this.querySelector("[slot=drawer]")}></hmi-run-cards>
+            <hmi-run-cards .page=${page} .cancel=${this.cancelRun}></hmi-run-cards>
             <slot name="over-map"></slot>
             <hmi-notices .page=${page}></hmi-notices>
           </hmi-map>

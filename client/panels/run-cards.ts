@@ -1,10 +1,9 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { repeat } from "lit/directives/repeat.js";
-import { cancelScript, statusOfStep, stepReached } from "../../shared/actions/runs.ts";
+import { statusOfStep, stepReached } from "../../shared/actions/runs.ts";
 import { timeSpan } from "../../shared/actions/time-span.ts";
 import type { RunRecord } from "../../shared/model/action-records.ts";
-import type { ScriptResult } from "../../shared/protocol/messages.ts";
 import { button } from "../controls/buttons.ts";
 import { controlStyles } from "../controls/control-styles.ts";
 import type { Watchable } from "../state/emitter.ts";
@@ -18,10 +17,7 @@ const roomyFrom = 560;
 const lingerMs = 8000;
 const tickMs = 250;
 
-/** Where a page lists the scripts that clicks send. */
-export interface ScriptLog {
-  record(script: string, result: Promise<ScriptResult>): void;
-}
+export type Canceller = (run: RunRecord) => void;
 
 const isTroubled = ({ status }: RunRecord): boolean => status === "failed" || status === "interrupted";
 const isOver = (run: RunRecord): boolean => run.status !== "running" && !isTroubled(run);
@@ -31,8 +27,7 @@ const isOver = (run: RunRecord): boolean => run.status !== "running" && !isTroub
 export class RunCards extends PagePart {
   static override styles = [controlStyles, runMarkStyles, runCardStyles];
 
-  /** A page that has one can cancel. */
-  @property({ attribute: false }) scriptLog: ScriptLog | null = null;
+  @property({ attribute: false }) cancel: Canceller | undefined;
   @state() private showsAll = false;
   /** How far this clock is ahead of the server's, as the latest step to begin has shown. */
   #lead = 0;
@@ -61,14 +56,6 @@ export class RunCards extends PagePart {
     return (isTroubled(run) || Math.abs(this.#since(run.endedAt)) < lingerMs) && !isDismissed(run);
   }
 
-  async #cancel(run: RunRecord): Promise<void> {
-    const script = cancelScript(run).text;
-    const answer = this.page.evaluate(script);
-    this.scriptLog?.record(script, answer);
-    const result = await answer;
-    if (!result.ok) this.page.report(result.error);
-  }
-
   #dismiss(run: RunRecord): void {
     dismiss(run);
     this.requestUpdate();
@@ -90,7 +77,7 @@ export class RunCards extends PagePart {
     const { title, status, steps, progress, recovery } = run;
     const control =
       status === "running"
-        ? this.scriptLog && html`<button class="outlined" @click=${() => this.#cancel(run)}>Cancel</button>`
+        ? this.cancel && html`<button class="outlined" @click=${() => this.cancel?.(run)}>Cancel</button>`
         : button("close", "Dismiss", () => this.#dismiss(run), { look: "glyph" });
     const standing =
       status === "running" && steps.length > 1 ? `${stepReached(run) + 1} of ${steps.length}` : status;
