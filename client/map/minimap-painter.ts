@@ -48,7 +48,7 @@ export class MinimapPainter {
     }
     pen.fillStyle = this.#colour("--surface");
     pen.fill(faults.stale);
-    pen.strokeStyle = this.#colour("color");
+    pen.strokeStyle = this.#colour("--stale");
     pen.stroke(faults.stale);
     pen.fillStyle = this.#colour("--map-warning");
     pen.fill(faults.high);

@@ -27,7 +27,6 @@ export class Minimap extends PagePart {
       }
       canvas {
         display: block;
-        color: var(--stale);
         width: calc(${minimapSize.width}px * var(--scale));
         height: calc(${minimapSize.height}px * var(--scale));
       }
