@@ -87,4 +87,12 @@ test("an element is bound by the forms, shows its device's readings and commands
   await tool.getByRole("button", { name: "a", exact: true }).click();
   await tool.getByRole("button", { name: /^Remove SNMP/ }).click();
   await expect.poll(() => server.run("(WebHMIElement named: 'a') isBound")).toBe("false");
+
+  // A device that is off because it is silent is not listed as live.
+  await server.run(
+    `(WebHMIElement named: 'b') bindTo: ((WebHMISnmp host: '127.0.0.1' credentials: #plant)
+      port: ${agent.port}; timeout: 20 milliSeconds) every: 100 milliSeconds`,
+  );
+  await pane("Bound").click();
+  await tool.getByRole("row", { name: /^b Off SNMP .* Stale never/ }).waitFor();
 });

@@ -31,7 +31,7 @@ export class DeviceSection extends EditorPart {
     const health = records.get("health", elementId);
     const sources = (editor.records.model.get("binding", elementId)?.sources ?? []).map(
       (source) => html`<div class="load">
-        <span class="clipped" title=${titleOf(source)}>${titleOf(source)}</span>${readingNote(readingOf(source, health))}
+        <span class="clipped" title=${titleOf(source)}>${titleOf(source)}</span>${readingNote(readingOf(source, elementId, records))}
       </div>`,
     );
     return html`<section aria-label="Device">

@@ -54,7 +54,7 @@ export class BindingPane extends ToolPart {
     return html`<li class=${isEdited ? "current" : ""}>
       <button class="entry" title="Change ${title}" aria-pressed=${isEdited} @click=${edit}>
         <span class="clipped">${title}</span>
-        <span class="hint">${sourceStatus(source, this.context.page.model.records.get("health", element.id))}</span>
+        <span class="hint">${sourceStatus(source, element.id, this.context.page.model.records)}</span>
       </button>
       <button class="icon" aria-label="Remove ${title}" title="Remove" @click=${() => this.#send(unbind(element, source))}>${glyph("close")}</button>
     </li>`;

@@ -26,8 +26,8 @@ const listStyles = css`
   [role="row"] {
     display: grid;
     grid-template-columns:
-      minmax(0, 2fr) minmax(78px, 1fr) minmax(48px, 0.8fr) minmax(0, 2.6fr) 50px 52px 72px
-      minmax(0, 3.4fr);
+      minmax(84px, 1.2fr) minmax(64px, 0.9fr) 80px minmax(128px, 1.8fr) 50px 52px 72px
+      minmax(0, 5fr);
     align-items: center;
     gap: 10px;
     box-sizing: border-box;
@@ -115,7 +115,7 @@ export class BoundList extends ToolPart {
     const { page, open } = this.context;
     const { records } = page.model;
     const [element, health] = [records.get("element", id), records.get("health", id)];
-    const reading = readingOf(source, health);
+    const reading = readingOf(source, id, records);
     const isLive = page.connection.state.value === "live";
     return html`<div role="row" aria-rowindex=${index + 2} class=${page.selection.has(id) ? "selected" : ""} @click=${() => page.visit(id)}>
       <div role="cell"><button class="clipped" title="Change the sources of ${name}" @click=${() => open("devices", { element: id })}>${name}</button></div>

@@ -33,7 +33,7 @@ export function filtered(rows: readonly BoundRow[], filter: string, map: Model):
   const words = filter.split(/\s+/);
   return rows.filter(({ id, name, source, driver, address }) => {
     const [element, health] = [map.get("element", id), map.get("health", id)];
-    const quality = qualityWords[readingOf(source, health).quality];
+    const quality = qualityWords[readingOf(source, id, map).quality];
     const cells = [
       name,
       element && conditionInWords(element, map),
