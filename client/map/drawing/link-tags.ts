@@ -2,10 +2,10 @@ import type { Model } from "../../../shared/model/model.ts";
 import type { Id, LinkRecord } from "../../../shared/model/records.ts";
 import { isDown, isHighLoad, loadsOf } from "../../state/condition.ts";
 import { textMagnification } from "../space/detail.ts";
-import { claimFigureSpot } from "../space/figure-spots.ts";
-import { type Box, boxAround, distance, encloses, type MapPoint, mapPoint } from "../space/geometry.ts";
+import { claimFigureSpot, claimLabelSpot } from "../space/figure-spots.ts";
+import { type Box, boxAround, distance, encloses, type MapPoint } from "../space/geometry.ts";
 import { LabelSpace } from "../space/label-space.ts";
-import { beforeEnd, halvesOf, middleOf, type Route } from "../space/route.ts";
+import { middleOf, type Route } from "../space/route.ts";
 import type { Scene } from "../space/scene.ts";
 import { FigureTag } from "./figure-tag.ts";
 import { lettering } from "./lettering.ts";
@@ -22,25 +22,17 @@ function hasFigures(link: LinkRecord, records: Model): boolean {
   return !isDown(link, records) && loadsOf(link, records).some((load) => load !== "unmeasured");
 }
 
-/** Beside the middle and its figures, above the line if it can be. */
 function placeLabel(
   label: string,
   route: Route,
   space: LabelSpace,
+  scene: Scene,
   magnification: number,
 ): TagContent | undefined {
-  const middle = beforeEnd(halvesOf(route)[0], 0);
-  if (!middle) return undefined;
   const { text, width } = lettering(label, labelRoom);
-  const { at, dx, dy } = middle;
-  const away = (Math.abs(dy) * (width / 2 + 26) + Math.abs(dx) * 22) * magnification;
-  const free = [away, -away]
-    .map((side) => mapPoint(at.x + dy * side, at.y - dx * side))
-    .sort((a, b) => a.y - b.y)
-    .find((side) =>
-      space.claim(boxAround(side, (width / 2) * magnification, (tagHeight / 2) * magnification)),
-    );
-  return free && { at: free, text, width, className: "link-label" };
+  const size = { width: width * magnification, height: tagHeight * magnification };
+  const at = claimLabelSpot(route, size, space, scene);
+  return at && { at, text, width, className: "link-label" };
 }
 
 /** The links' loads in figures, and their labels, wherever these cover nothing else. */
@@ -91,7 +83,7 @@ export class LinkTags implements Layer {
 
     const labels = new Map(
       claimants.flatMap(({ link, route }) => {
-        const content = link.label && placeLabel(link.label, route, space, magnification);
+        const content = link.label && placeLabel(link.label, route, space, this.#scene, magnification);
         return content ? [[link.id, content]] : [];
       }),
     );

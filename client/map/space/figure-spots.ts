@@ -1,6 +1,7 @@
-import { type Box, boxAround, distance, type MapPoint, mapPoint, type Size } from "./geometry.ts";
+import { type Box, boxAround, distance, grown, type MapPoint, mapPoint, type Size } from "./geometry.ts";
 import type { LabelSpace } from "./label-space.ts";
 import { beforeEnd, halvesOf, type Route, type Waypoint } from "./route.ts";
+import type { Scene } from "./scene.ts";
 
 /** A link's two figures share one tag: side by side, or one above the other. */
 export const figureSizes = {
@@ -20,6 +21,10 @@ const slides = [0, 8, -8, 18, -18, 32, -32, 56, -56, 90, -90];
 /** Just off the line, or far enough to pass a caption. */
 const asides = [4, 36];
 const slidesAside = slides.slice(0, 5);
+/** Just off the line, or far enough to pass the figures. */
+const labelAsides = [3, 12, 24];
+/** How much further from a label every other link must be. */
+const rivalClearance = 8;
 /** A tag nearer than this to an element might be taken for that of another of its links. */
 const endClearance = 24;
 
@@ -28,6 +33,21 @@ function anchorAt([forward, backward]: [Route, Route], slide: number): Waypoint 
   const point = beforeEnd(half, Math.abs(slide));
   if (!point || distance(point.at, half[0] as MapPoint) < endClearance) return undefined;
   return slide > 0 ? { at: point.at, dx: -point.dx, dy: -point.dy } : point;
+}
+
+function anchorsAside(halves: [Route, Route]): Waypoint[] {
+  return slidesAside.flatMap((slide) => anchorAt(halves, slide) ?? []);
+}
+
+/** The two centres at which a tag keeps that far from the line. */
+function sidesOf(
+  { at, dx, dy }: Waypoint,
+  { width, height }: Size,
+  aside: number,
+  magnification: number,
+): MapPoint[] {
+  const away = (aside + (Math.abs(dy) * width + Math.abs(dx) * height) / 2) * magnification;
+  return [away, -away].map((side) => mapPoint(at.x + dy * side, at.y - dx * side));
 }
 
 function* spotsAlong(route: Route, magnification: number): Generator<FigureSpot> {
@@ -39,14 +59,10 @@ function* spotsAlong(route: Route, magnification: number): Generator<FigureSpot>
     if (isLevel) yield { at: anchor.at, form: "row", anchor };
     yield { at: anchor.at, form: "stack", anchor };
   }
-  const { width, height } = figureSizes.stack;
   for (const aside of asides) {
-    for (const anchor of slidesAside.flatMap((slide) => anchorAt(halves, slide) ?? [])) {
-      const { at, dx, dy } = anchor;
-      const away = (aside + (Math.abs(dy) * width + Math.abs(dx) * height) / 2) * magnification;
-      for (const side of [away, -away])
-        yield { at: mapPoint(at.x + dy * side, at.y - dx * side), form: "stack", anchor };
-    }
+    for (const anchor of anchorsAside(halves))
+      for (const at of sidesOf(anchor, figureSizes.stack, aside, magnification))
+        yield { at, form: "stack", anchor };
   }
 }
 
@@ -63,5 +79,24 @@ export function claimFigureSpot(
 ): FigureSpot | undefined {
   for (const spot of spotsAlong(route, magnification))
     if (space.claim(boxOfSpot(spot, magnification))) return spot;
+  return undefined;
+}
+
+/** Takes room for a link's label close beside it, and never where another link is as near. */
+export function claimLabelSpot(
+  route: Route,
+  size: Size,
+  space: LabelSpace,
+  scene: Scene,
+): MapPoint | undefined {
+  const anchors = anchorsAside(halvesOf(route));
+  for (const aside of labelAsides) {
+    for (const at of anchors.flatMap((anchor) => sidesOf(anchor, size, aside, 1).sort((a, b) => a.y - b.y))) {
+      const box = boxAround(at, size.width / 2, size.height / 2);
+      if (space.countIn(box) > 0) continue;
+      const isPlain = scene.routesIn(grown(box, aside + rivalClearance)).every(([, each]) => each === route);
+      if (isPlain && space.claim(box)) return at;
+    }
+  }
   return undefined;
 }

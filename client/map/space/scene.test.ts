@@ -4,10 +4,12 @@ import { update } from "../../../shared/model/changes.ts";
 import { defaultType } from "../../../shared/model/element-types.ts";
 import { idleCaster, newElement, newLink } from "../../../shared/model/records.ts";
 import { LiveModel } from "../../state/live-model.ts";
+import { claimLabelSpot } from "./figure-spots.ts";
 import { boxAround, encloses, mapPoint, overlap } from "./geometry.ts";
+import { LabelSpace } from "./label-space.ts";
 import { coveredBoxes, minimapScale } from "./overlays.ts";
 import { freeSpotNear, targetAt } from "./picking.ts";
-import { halvesOf } from "./route.ts";
+import { distanceToRoute, halvesOf } from "./route.ts";
 import { Scene } from "./scene.ts";
 import { Viewpoint } from "./viewpoint.ts";
 
@@ -179,4 +181,21 @@ describe("the viewpoint", () => {
     viewpoint.resize({ width: 500, height: 400 });
     expect(viewpoint.camera).toBe(camera);
   });
+});
+
+test("a label lies nearer to its own link than to a parallel or a neighbouring one", () => {
+  const { scene } = sceneOf(
+    [...pair, [380, 150]],
+    [
+      [1, 2],
+      [1, 2],
+      [1, 3],
+    ],
+  );
+  const space = new LabelSpace([]);
+  const routes = [...scene.routes.values()];
+  for (const route of routes) {
+    const at = claimLabelSpot(route, { width: 90, height: 14 }, space, scene);
+    expect(distanceToRoute(at, route)).toBe(Math.min(...routes.map((each) => distanceToRoute(at, each))));
+  }
 });
