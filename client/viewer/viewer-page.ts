@@ -3,9 +3,11 @@ import { customElement } from "lit/decorators.js";
 import { controlStyles } from "../controls/control-styles.ts";
 import { watchingTool } from "../map/input/tool.ts";
 import "../panels/page-frame.ts";
-import type { Watchable } from "../state/emitter.ts";
+import { paced, type Watchable } from "../state/emitter.ts";
 import { PagePart } from "../state/page-part.ts";
 import "./selection-details.ts";
+
+const refitRestMs = 1000;
 
 /** The read-only page. */
 @customElement("hmi-viewer")
@@ -23,6 +25,13 @@ export class ViewerPage extends PagePart {
 
   protected watched(): Watchable[] {
     return [];
+  }
+
+  protected override firstUpdated(): void {
+    const { scene, viewpoint } = this.page;
+    const refit = paced(refitRestMs, () => viewpoint.keepFitted());
+    scene.replaced.listen(refit);
+    scene.changed.listen(({ rearranged }) => rearranged && refit());
   }
 
   protected override render(): TemplateResult {

@@ -199,3 +199,22 @@ test("a label lies nearer to its own link than to a parallel or a neighbouring o
     expect(distanceToRoute(at, route)).toBe(Math.min(...routes.map((each) => distanceToRoute(at, each))));
   }
 });
+
+test("a fitted view can follow a map that outgrows it, and any view turns to one that replaces it", () => {
+  const { viewpoint, apply } = sceneOf(pair);
+  const shows = (x) => encloses(viewpoint.visible, boxAround(mapPoint(x, 0), 1));
+  apply(update("element", 2, { x: 3000 }));
+  viewpoint.keepFitted();
+  expect(shows(3000)).toBe(true);
+  viewpoint.panBy(10, 0);
+  apply(update("element", 2, { x: 9000 }));
+  viewpoint.keepFitted();
+  expect(shows(9000)).toBe(false);
+  const record = newElement({ ...defaultType, id: 3, name: "new", x: -9000, y: 0 });
+  apply(...[1, 2].map((id) => ({ op: "remove", kind: "element", id })), {
+    op: "add",
+    kind: "element",
+    record,
+  });
+  expect(shows(-9000)).toBe(true);
+});

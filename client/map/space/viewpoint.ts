@@ -32,12 +32,12 @@ export class Viewpoint {
   #camera: Camera = { corner: mapPoint(0, 0), scale: 1 };
   #size: Size = { width: 0, height: 0 };
   #isFitted = true;
-  #wasEmpty = true;
+  #placeCount = 0;
 
   constructor(scene: Scene) {
     this.#scene = scene;
-    scene.replaced.listen(() => this.#greetFirstElements(true));
-    scene.changed.listen(() => this.#greetFirstElements(false));
+    scene.replaced.listen(() => this.#greetNewMap(true, 0));
+    scene.changed.listen(({ vacated }) => this.#greetNewMap(false, vacated.size));
   }
 
   get camera(): Camera {
@@ -113,6 +113,11 @@ export class Viewpoint {
     this.#look(this.#framing(extents.length > 0 ? extents : [boxAround(mapPoint(0, 0), 1)], 1), true);
   }
 
+  /** For a page that nobody attends: unless its view has been moved, it takes in what has come to lie outside. */
+  keepFitted(): void {
+    if (this.#isFitted && this.#isOutgrown) this.fit();
+  }
+
   /** Gives way to the minimap only if it would hide something, and on the side that costs less. */
   #framing(extents: readonly Box[], mostScale: number): Camera {
     const box = extents.reduce(union);
@@ -151,11 +156,16 @@ export class Viewpoint {
     });
   }
 
-  /** A page opens fitted, and one that was watching an empty map turns to what arrives out of its sight. */
-  #greetFirstElements(isSnapshot: boolean): void {
-    const bounds = this.#wasEmpty ? this.#scene.bounds() : undefined;
-    this.#wasEmpty = this.#scene.places.size === 0;
-    if (bounds && (isSnapshot || !encloses(this.visible, grown(bounds, elementRoom.height / 2)))) this.fit();
+  /** A page opens fitted, turns to a map that replaces its own, and to first elements that are out of its sight. */
+  #greetNewMap(isSnapshot: boolean, goneCount: number): void {
+    const isNew = goneCount === this.#placeCount && this.#scene.places.size > 0;
+    this.#placeCount = this.#scene.places.size;
+    if (isNew && (isSnapshot || goneCount > 0 || this.#isOutgrown)) this.fit();
+  }
+
+  get #isOutgrown(): boolean {
+    const bounds = this.#scene.bounds();
+    return bounds !== undefined && !encloses(this.visible, grown(bounds, elementRoom.height / 2));
   }
 
   #look(camera: Camera, isFitted = false): void {
