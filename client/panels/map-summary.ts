@@ -1,5 +1,6 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { customElement } from "lit/decorators.js";
+import { casterOf } from "../../shared/model/model.ts";
 import { controlStyles } from "../controls/control-styles.ts";
 import { type Condition, conditionOf, conditions } from "../state/condition.ts";
 import type { Watchable } from "../state/emitter.ts";
@@ -50,7 +51,9 @@ export class MapSummary extends PagePart {
     if (this.page.connection.state.value !== "live") return nothing;
     const { records } = this.page.model;
     const counts: Partial<Record<Condition, number>> = {};
+    let unbound = 0;
     for (const element of records.all("element")) {
+      if (!records.get("health", element.id)) unbound++;
       const condition = conditionOf(element, records);
       counts[condition] = (counts[condition] ?? 0) + 1;
     }
@@ -58,9 +61,11 @@ export class MapSummary extends PagePart {
       .filter((condition) => condition !== "normal" && counts[condition])
       .slice(0, mostCounts)
       .map((fault) => html`<span class=${fault}>${counts[fault]?.toLocaleString("en")} ${fault}</span>`);
+    const simulated = casterOf(records).running ? unbound : 0;
     return html`<p class="muted">
       <span class="faults" ?hidden=${faults.length === 0}>${faults}</span>
       <span>${counted(records.count("element"), "element")}</span>
+      <span ?hidden=${simulated === 0} title="The caster makes up loads and outages for elements that are bound to no device">${simulated.toLocaleString("en")} simulated</span>
     </p>`;
   }
 }

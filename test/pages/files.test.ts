@@ -101,13 +101,17 @@ test("a network is previewed, merged, arranged, exported and replaced, and each 
   await dialog.getByText("GraphML, with 2 elements and 1 link.").waitFor();
   expect(await dialog.getByRole("listitem").innerText()).toContain("Paris (2)");
   expect(await places()).toEqual([]);
+  await server.run("WebHMIEventCaster start");
   await decide("Import");
+  await admin.page.getByText("2 simulated").waitFor({ state: "attached" });
   await admin.notices.getByText("Imported 2 elements and 1 link from twins.graphml.").waitFor();
   const twinsAlone = await exported(admin, "The network", "STON");
   expect(twinsAlone.name).toBe("network.ston");
 
   await drop(admin, "more.graphml", twins.replace("</graph>", '<node id="Lyon &amp; &lt;b>"/></graph>'));
   await dialog.getByText("Adds 1 element. The map already has 2 elements and 1 link.").waitFor();
+  await dialog.getByText("The caster is on").waitFor();
+  await server.run("WebHMIEventCaster stop");
   await decide("Merge");
   const all = ["Lyon & <b>", "Paris", "Paris (2)"];
   await expect.poll(admin.names).toEqual(all);

@@ -1,6 +1,7 @@
 import { html, LitElement, nothing, type TemplateResult } from "lit";
 import { customElement, query, state } from "lit/decorators.js";
 import { limits } from "../../../shared/limits.ts";
+import { casterOf } from "../../../shared/model/model.ts";
 import type { ImportAnswer, ImportMode } from "../../../shared/protocol/answers.ts";
 import type { Failure } from "../../../shared/protocol/messages.ts";
 import { failure, upload } from "../../connection/http.ts";
@@ -21,6 +22,9 @@ const modes = {
 
 /** A dry run holds up everyone's scripts, so for a larger file each is made only when its choice is. */
 const quickBytes = 2 ** 19;
+
+const casterWarning =
+  "The caster is on, so elements that are bound to no device will show made-up loads and outages. Its switch is on the toolbar.";
 
 function consequences({ elements, links, added, preview }: ImportAnswer): string {
   const sentence = (start: string, what: string): string => what && `${start} ${what}.`;
@@ -107,7 +111,9 @@ class ImportDialog extends LitElement {
   #renderOutlook(outlook: Outlook | undefined): TemplateResult {
     if (!outlook) return html`<progress aria-label="Working out the preview"></progress>`;
     if (!outlook.ok) return html`<p class="error" role="alert">${outlook.error.message}</p>`;
-    const { preview, warnings } = outlook;
+    const { preview } = outlook;
+    const { running } = casterOf(this.#page.model.records);
+    const warnings = running ? [casterWarning, ...outlook.warnings] : outlook.warnings;
     return html`
       <ul aria-label="Warnings" ?hidden=${warnings.length === 0}>
         ${warnings.map((warning) => html`<li>${glyph("warning")}${warning}</li>`)}
