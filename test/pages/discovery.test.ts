@@ -24,6 +24,6 @@ test("the form explains a bad range, counts a good one, and discovers the lab", 
   await form.getByLabel("lab", { exact: true }).check();
   await form.getByLabel("SNMP port").fill(String(lab.port));
   await form.getByRole("button", { name: "Discover" }).click();
-  await page.getByText("Added 12 elements and 13 links").first().waitFor();
+  await form.getByText("Added 12 elements and 13 links").waitFor();
   await expect.poll(() => page.getByText("100%", { exact: true }).count()).toBe(0);
 });

@@ -6,7 +6,7 @@ import type { Watchable } from "../../state/emitter.ts";
 import { ToolPart } from "../tool-part.ts";
 import { type Entries, type FormReading, readEntries } from "./discovery-script.ts";
 import { discoveryStyles } from "./discovery-styles.ts";
-import { keepInView, newestRun } from "./keep-in-view.ts";
+import { discoveryAfter, keepInView, newestRun } from "./keep-in-view.ts";
 
 type TextField = "range" | "ports" | "snmpPort";
 
@@ -24,14 +24,14 @@ export class DiscoveryForm extends ToolPart {
   };
   /** Half an address is no mistake yet, so a field's error waits until it is left. */
   @state() private unfinished: readonly TextField[] = ["range"];
-  @state() private outcome: { readonly isError: boolean; readonly text: string } | undefined;
+  @state() private outcome: { readonly refusal: string } | { readonly runBefore: number } | undefined;
 
   override focus(): void {
     this.renderRoot.querySelector("input")?.focus();
   }
 
   protected watched(): Watchable[] {
-    return [this.context.records.changed];
+    return [this.context.records.changed, this.context.page.model.refreshed];
   }
 
   get #snmpCredentials(): string[] {
@@ -66,8 +66,17 @@ export class DiscoveryForm extends ToolPart {
     const before = [newestRun(page), page.model.records.count("element")] as const;
     const result = await send(script.text);
     if (result.ok) keepInView(page, ...before);
-    const text = result.ok ? "Started. Devices appear on the map as they answer." : result.error.message;
-    this.outcome = { isError: !result.ok, text };
+    this.outcome = result.ok ? { runBefore: before[0] } : { refusal: result.error.message };
+  }
+
+  /** The run's card soon goes, so what was found stays here. */
+  #status(): { readonly isError: boolean; readonly text: string } {
+    const { outcome } = this;
+    if (!outcome) return { isError: false, text: "" };
+    if ("refusal" in outcome) return { isError: true, text: outcome.refusal };
+    const run = discoveryAfter(this.context.page, outcome.runBefore);
+    const text = run?.reason ?? run?.summary ?? "Started. Devices appear on the map as they answer.";
+    return { isError: run?.status === "failed", text };
   }
 
   protected override render(): TemplateResult {
@@ -76,6 +85,7 @@ export class DiscoveryForm extends ToolPart {
       ? `${count.toLocaleString("en")} ${count === 1 ? "address" : "addresses"}`
       : "Blocks, first-last spans or single addresses";
     const { reverseNames } = this.entries;
+    const status = this.#status();
     return html`<form aria-label="Discover a network" @submit=${this.#start}>
       ${this.#renderField("range", "Range", errors.range, rangeNote)}
       ${this.#renderField("ports", "TCP ports", errors.ports, "Any that is open makes an element")}
@@ -84,7 +94,7 @@ export class DiscoveryForm extends ToolPart {
       <div class="choices foot">
         <button class="primary">Discover</button>
         ${renderChoice("Look up reverse names", reverseNames, () => this.#enter({ reverseNames: !reverseNames }))}
-        <p role="status" class=${this.outcome?.isError ? "error" : "muted"}>${this.outcome?.text}</p>
+        <p role="status" class=${status.isError ? "error" : "muted"}>${status.text}</p>
       </div>
     </form>`;
   }
