@@ -23,7 +23,13 @@ test("the form explains a bad range, counts a good one, and discovers the lab", 
   await form.getByText("14 addresses").waitFor();
   await form.getByLabel("lab", { exact: true }).check();
   await form.getByLabel("SNMP port").fill(String(lab.port));
+  // The first element then arrives out of sight, and the view turns to it of its own accord.
+  await page.mouse.move(900, 100);
+  await page.mouse.down();
+  await page.mouse.move(100, 100, { steps: 2 });
+  await page.mouse.up();
   await form.getByRole("button", { name: "Discover" }).click();
   await form.getByText("Added 12 elements and 13 links").waitFor();
-  await expect.poll(() => page.getByText("100%", { exact: true }).count()).toBe(0);
+  const zoom = async () => Number.parseInt(await page.locator("hmi-zoom-bar").getByText("%").innerText(), 10);
+  await expect.poll(zoom).toBeLessThan(75);
 });

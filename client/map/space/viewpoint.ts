@@ -44,6 +44,10 @@ export class Viewpoint {
     return this.#camera;
   }
 
+  get isFitted(): boolean {
+    return this.#isFitted;
+  }
+
   get size(): Size {
     return this.#size;
   }

@@ -24,7 +24,7 @@ export const discoveryStyles = css`
     display: flex;
     flex-wrap: wrap;
     align-items: center;
-    gap: 0 14px;
+    gap: 6px 14px;
     min-height: var(--control-height);
   }
   .choices label {

@@ -12,14 +12,13 @@ export function discoveryAfter({ model }: PageContext, runBefore: number): RunRe
 /** Fits the map while the first discovery after that run adds to it, until someone moves the view. */
 export function keepInView(page: PageContext, runBefore: number, elementsBefore: number): void {
   const { model, viewpoint } = page;
-  let { camera } = viewpoint;
+  const { camera } = viewpoint;
   const follow = (): void => {
     const run = discoveryAfter(page, runBefore);
-    const isMoved = viewpoint.camera !== camera;
+    // The view also fits itself, to a first element or to a new size, which is nobody moving it.
+    const isMoved = viewpoint.camera !== camera && !viewpoint.isFitted;
     if (isMoved || (run && run.status !== "running")) stop();
-    if (isMoved || model.records.count("element") <= elementsBefore) return;
-    viewpoint.fit();
-    camera = viewpoint.camera;
+    if (!isMoved && model.records.count("element") > elementsBefore) viewpoint.fit();
   };
   const stop = model.refreshed.listen(follow);
   follow();
