@@ -86,6 +86,9 @@ export const frameStyles = css`
     font-weight: 600;
   }
   @media (max-width: 1023px) {
+    .toolbar.row {
+      gap: 4px;
+    }
     h1 {
       margin-right: 0;
     }

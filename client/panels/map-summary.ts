@@ -11,6 +11,14 @@ import { conditionStyles } from "./condition-styles.ts";
 /** What a narrow toolbar has room for. */
 const mostCounts = 4;
 
+const inTwoRows = css`
+  display: grid;
+  grid: auto auto / auto-flow;
+  gap: 0 6px;
+  font-size: 11px;
+  line-height: 15px;
+`;
+
 /** The whole map in a line, so that a fault out of view is not missed. */
 @customElement("hmi-map-summary")
 export class MapSummary extends PagePart {
@@ -34,11 +42,12 @@ export class MapSummary extends PagePart {
         gap: 12px;
       }
       .faults:has(:nth-child(3)) {
-        display: grid;
-        grid: auto auto / auto-flow;
-        gap: 0 8px;
-        font-size: 11px;
-        line-height: 15px;
+        ${inTwoRows}
+      }
+      @media (max-width: 1023px) {
+        .faults:has(:nth-child(2)) {
+          ${inTwoRows}
+        }
       }
     `,
   ];

@@ -27,6 +27,7 @@ export const runCardStyles = css`
     padding: 1px 8px 1px 0;
     font-variant-numeric: tabular-nums;
     overflow-wrap: anywhere;
+    text-wrap-style: pretty;
   }
   progress {
     width: 100%;

@@ -95,4 +95,12 @@ test("an element is bound by the forms, shows its device's readings and commands
   );
   await pane("Bound").click();
   await tool.getByRole("row", { name: /^b Off SNMP .* Stale never/ }).waitFor();
+
+  await server.run(
+    `(WebHMIElement named: 'c') bindTo: (WebHMISnmp host: '127.0.0.1' port: ${agent.port} credentials: #missing)`,
+  );
+  await page.getByText("1 stale", { exact: true }).waitFor();
+  await page.setViewportSize({ width: 800, height: 700 });
+  const { x, width } = await button("Sign out").boundingBox();
+  expect(x + width).toBeLessThanOrEqual(800 - 12);
 });

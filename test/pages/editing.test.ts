@@ -219,7 +219,7 @@ test("at 800 px the faults stay in view, the panel folds away, and the caster's 
   await server.run(`${named("a")} switch. ${named("b")} usage: 90`);
   const summary = admin.page.locator("hmi-map-summary");
   const [fault, room] = [await summary.getByText("1 high").boundingBox(), await summary.boundingBox()];
-  expect(fault.y).toBeCloseTo(room.y, 0);
+  expect(fault.y + fault.height).toBeLessThanOrEqual(room.y + room.height);
   expect(fault.x + fault.width).toBeLessThanOrEqual(room.x + room.width + 1);
   await admin.button("Another server").click();
   await admin.field("Server address").press("Escape");
