@@ -94,7 +94,7 @@ test("an element is bound by the forms, shows its device's readings and commands
       port: ${agent.port}; timeout: 20 milliSeconds) every: 100 milliSeconds`,
   );
   await pane("Bound").click();
-  await tool.getByRole("row", { name: /^b Off SNMP .* Stale never/ }).waitFor();
+  await tool.getByRole("row", { name: /^b Off SNMP .* Stale never does not answer/ }).waitFor();
 
   await server.run(
     `(WebHMIElement named: 'c') bindTo: (WebHMISnmp host: '127.0.0.1' port: ${agent.port} credentials: #missing)`,

@@ -116,6 +116,8 @@ export class BoundList extends ToolPart {
     const { records } = page.model;
     const [element, health] = [records.get("element", id), records.get("health", id)];
     const reading = readingOf(source, id, records);
+    // The row has said these already, and a narrow cell would show nothing else.
+    const problem = health?.problem?.replace(`${driver}: ${address} `, "");
     const isLive = page.connection.state.value === "live";
     return html`<div role="row" aria-rowindex=${index + 2} class=${page.selection.has(id) ? "selected" : ""} @click=${() => page.visit(id)}>
       <div role="cell"><button class="clipped" title="Change the sources of ${name}" @click=${() => open("devices", { element: id })}>${name}</button></div>
@@ -125,7 +127,7 @@ export class BoundList extends ToolPart {
       <div role="cell" class="clipped">${durationText(source.everyMs)}</div>
       <div role="cell" class=${reading.quality}>${isLive ? qualityWords[reading.quality] : "–"}</div>
       <div role="cell" class="clipped muted">${ageOf(reading, Date.now())}</div>
-      <div role="cell" class="clipped error" title=${health?.problem ?? ""}>${health?.problem}</div>
+      <div role="cell" class="clipped error" title=${health?.problem ?? ""}>${problem}</div>
     </div>`;
   }
 
