@@ -78,8 +78,8 @@ export function assembleServer(settings: ServerSettings): Server {
   };
   const scripts = new Scripts({ store, history, editTurns, supervisor, transcript, surroundings });
   const imports = new Imports(store, history, editTurns);
-  const tasks = { discovery: discoveryTask({ store, history, editTurns, credentials }) };
-  const actions = new Actions({ store, scripts, transcript, tasks });
+  const tasks = { discovery: discoveryTask({ store, history, editTurns, audience, credentials }) };
+  const actions = new Actions({ store, editTurns, scripts, transcript, tasks });
   const desk = new Desk(scripts, imports, audience);
   const gateway = new Gateway(settings, {
     folder,

@@ -1,10 +1,12 @@
 import { join } from "node:path";
+import { setImmediate } from "node:timers/promises";
 import { expect, onTestFinished, test } from "vitest";
 import { Refusal } from "../../shared/refusal.ts";
 import { scratchFolder } from "../../test/support/server.ts";
 import { ScriptHost } from "../scripting/runner/script-host.ts";
 import { untouchedPage } from "../scripting/scripts.ts";
 import { Store } from "../store/store.ts";
+import { Turns } from "../store/turns.ts";
 import { Actions } from "./actions.ts";
 
 const x = "(WebHMIAction named: 'x')";
@@ -33,13 +35,14 @@ function plant(tasks = {}) {
     return outcome.result;
   }
   const scripts = { run: async (script, _sender, options) => evaluate(script, options) };
-  const actions = new Actions({ store, scripts, transcript: { warn: () => {} }, tasks });
+  const editTurns = new Turns();
+  const actions = new Actions({ store, editTurns, scripts, transcript: { warn: () => {} }, tasks });
   onTestFinished(() => actions.stop().then(() => store.stop()));
   const run = (script, options) => {
     const result = evaluate(script, options);
     return result.ok ? result.value : `${result.error.class}: ${result.error.message}`;
   };
-  return { actions, run, lastRun: () => [...store.model.all("run")].at(-1) };
+  return { actions, editTurns, run, lastRun: () => [...store.model.all("run")].at(-1) };
 }
 
 test("defining a name again replaces it, and a failed or previewed script defines and starts nothing", () => {
@@ -107,4 +110,23 @@ test("cancelling aborts a task, whose late answer then changes nothing", async (
   await actions.stop();
   expect(heard).toEqual(["abort"]);
   expect(lastRun()).toMatchObject({ status: "cancelled", reason: "Cancelled by ann.", summary: null });
+});
+
+test("a run does not end during a script, which would see it running and could cancel it once done", async () => {
+  let finish = (_summary) => {};
+  const probe = () =>
+    new Promise((resolve) => {
+      finish = resolve;
+    });
+  const { actions, editTurns, run, lastRun } = plant({ probe });
+  actions.start();
+  await run(startTask);
+  await editTurns.take(async () => {
+    finish("Found 2.");
+    await setImmediate();
+    expect(lastRun().status).toBe("running");
+    run("WebHMIActionRun all last cancel");
+  });
+  await editTurns.takeBehind(() => {});
+  expect(lastRun()).toMatchObject({ status: "cancelled", summary: null });
 });

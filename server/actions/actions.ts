@@ -10,7 +10,9 @@ import { Performer, type PerformerParts } from "./performer.ts";
 import { StepScripts } from "./step-scripts.ts";
 import { ended, hasWorkLeft } from "./transitions.ts";
 
-type Parts = Pick<PerformerParts, "store" | "transcript" | "tasks"> & { readonly scripts: Scripts };
+type Parts = Pick<PerformerParts, "store" | "editTurns" | "transcript" | "tasks"> & {
+  readonly scripts: Scripts;
+};
 
 const placeOf = (run: RunRecord): string => `${run.status} ${stepReached(run)} ${run.recovery?.status}`;
 

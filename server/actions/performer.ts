@@ -9,6 +9,7 @@ import { failureOf } from "../faults.ts";
 import type { Transcript } from "../scripting/transcript.ts";
 import type { Author } from "../store/edit-history.ts";
 import type { Store } from "../store/store.ts";
+import type { Turns } from "../store/turns.ts";
 import { waitUntil } from "./condition.ts";
 import { pause } from "./pause.ts";
 import type { StepScripts } from "./step-scripts.ts";
@@ -19,6 +20,7 @@ const progressEveryMs = 200;
 
 export interface PerformerParts {
   readonly store: Store;
+  readonly editTurns: Turns;
   readonly stepScripts: StepScripts;
   readonly transcript: Transcript;
   readonly tasks: Readonly<Record<string, Task>>;
@@ -48,8 +50,7 @@ export class Performer {
     } catch (error) {
       if (signal.aborted) return;
       const reason = shortened(failureOf(error).error.message);
-      if (isRecovery) this.#failRecovery(reason);
-      else this.#fail(reason);
+      await this.#inTurn(() => (isRecovery ? this.#failRecovery(reason) : this.#fail(reason)));
     }
   }
 
@@ -64,15 +65,15 @@ export class Performer {
         return stepScripts.perform(id, index, signal);
       case "wait":
         await pause(step.milliseconds, signal);
-        return this.#set(advanced(this.run));
+        return this.#advance();
       case "until": {
         const holds = () => stepScripts.holds(id, index, signal);
         await waitUntil({ holds, changeCount }, step.milliseconds, signal);
-        return this.#set(advanced(this.run));
+        return this.#advance();
       }
       case "task": {
         const summary = shortened(await this.#performTask(step, author, signal));
-        return this.#set({ ...advanced(this.run), summary });
+        return this.#advance({ summary });
       }
     }
   }
@@ -98,6 +99,17 @@ export class Performer {
     } finally {
       clearInterval(teller);
     }
+  }
+
+  #advance(fields: Fields<"run"> = {}): Promise<void> {
+    return this.#inTurn(() => this.#set({ ...advanced(this.run), ...fields }));
+  }
+
+  /** A script that cancels sees the run as it was when the script began, so the run moves on only between scripts. */
+  #inTurn(write: () => void): Promise<void> {
+    return this.parts.editTurns.takeBehind(() => {
+      if (!this.#abort.signal.aborted) write();
+    });
   }
 
   #fail(reason: string): void {

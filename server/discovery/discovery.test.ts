@@ -143,8 +143,11 @@ test("an element that is moved during the layout stays, and is not covered", asy
 });
 
 test("whoever started it can undo it: the layout, the links, then the elements", async () => {
-  const { discover, all, history } = discoverer();
+  const told = [];
+  const audience = { settle: (author) => told.push(history.depthOf(author).undo) };
+  const { discover, all, history } = discoverer({ audience });
   await discover(await startDevices(...twoCables));
+  expect(told.at(-1)).toBe(history.depthOf("ann").undo);
   history.revert("ann", "undo");
   expect(all("link")).toHaveLength(2);
   history.revert("ann", "undo");

@@ -3,7 +3,7 @@ import { Draft } from "../../shared/model/draft.ts";
 import type { Model } from "../../shared/model/model.ts";
 import type { Id } from "../../shared/model/records.ts";
 import type { TaskContext } from "../actions/task.ts";
-import type { EditHistory } from "../store/edit-history.ts";
+import type { Author, EditHistory } from "../store/edit-history.ts";
 import type { Store } from "../store/store.ts";
 import type { Turns } from "../store/turns.ts";
 
@@ -11,6 +11,8 @@ export interface MapParts {
   readonly store: Store;
   readonly history: EditHistory;
   readonly editTurns: Turns;
+  /** Tells an author's pages that they have more to undo. */
+  readonly audience: { settle(author: Author): void };
 }
 
 /** One turn's changes to the map, each checked as it is made. */
@@ -51,6 +53,7 @@ export function editMap(
       work(edit);
     } finally {
       parts.history.commit(author, edit.changes);
+      parts.audience.settle(author);
     }
   });
 }

@@ -74,6 +74,7 @@ export function discoverer(parts = {}) {
     store,
     history,
     editTurns: new Turns(),
+    audience: { settle() {} },
     credentials,
     // A thread runs only built code.
     layOut: async (scene) => arrange(scene),
