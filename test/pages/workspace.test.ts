@@ -54,7 +54,7 @@ test("a newcomer opens the drawer, learns from a click, and arranges the window"
   await tool("Workspace").press("Enter");
   await editor.waitFor({ state: "hidden" });
   await press("ArrowRight");
-  expect(await hasFocus(tool("Browser"))).toBe(true);
+  expect(await hasFocus(tool("Devices"))).toBe(true);
   await press("Home", "Enter");
   await expect.poll(() => hasFocus(editor)).toBe(true);
   await press("ControlOrMeta+Shift+Enter");

@@ -1,11 +1,11 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { eventually } from "./support/devices.ts";
-import { startHttpDevice } from "./support/http-device.ts";
-import { create, named } from "./support/scripts.ts";
-import { launch, startServer } from "./support/server.ts";
-import { connect } from "./support/sockets.ts";
+import { eventually } from "../support/devices.ts";
+import { startHttpDevice } from "../support/http-device.ts";
+import { create, named } from "../support/scripts.ts";
+import { launch, startServer } from "../support/server.ts";
+import { connect } from "../support/sockets.ts";
 
 const secret = "correct-horse-battery";
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { startModbusServer } from "./support/modbus-server.ts";
-import { startServer } from "./support/server.ts";
+import { startModbusServer } from "../support/modbus-server.ts";
+import { startServer } from "../support/server.ts";
 
 test("a pump on Modbus is read, is switched once its contact confirms, takes set points, and turns stale when it is gone", async () => {
   const [registers, coils] = [

@@ -1,11 +1,11 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { connectionLost, failure } from "../client/connection/http.ts";
-import { Emitter } from "../client/state/emitter.ts";
-import { Tabs } from "../client/tools/workspace/tabs.ts";
-import { ScriptHost } from "../server/scripting/runner/script-host.ts";
-import { untouchedPage } from "../server/scripting/scripts.ts";
-import { limits } from "../shared/limits.ts";
-import { Replica } from "../shared/model/replica.ts";
+import { connectionLost, failure } from "../../client/connection/http.ts";
+import { Emitter } from "../../client/state/emitter.ts";
+import { Tabs } from "../../client/tools/workspace/tabs.ts";
+import { ScriptHost } from "../../server/scripting/runner/script-host.ts";
+import { untouchedPage } from "../../server/scripting/scripts.ts";
+import { limits } from "../../shared/limits.ts";
+import { Replica } from "../../shared/model/replica.ts";
 
 const host = new ScriptHost({ timeoutMs: 10_000, safeMode: false }, {});
 const model = new Replica();

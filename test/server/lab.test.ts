@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { launch, startServer } from "./support/server.ts";
+import { launch, startServer } from "../support/server.ts";
 
 test("the lab sets its credentials, prints a script that discovers and binds its devices, and ends on Ctrl+C", async () => {
   const server = await startServer();

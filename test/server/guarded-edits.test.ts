@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { startServer } from "./support/server.ts";
+import { startServer } from "../support/server.ts";
 
 const define = (slots, expected) =>
   `Object subclass: 'Pump' instanceVariableNames: '${slots}' classVariableNames: '' package: 'Plant' ifDefinitionIs: ${expected}`;
