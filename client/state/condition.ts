@@ -2,16 +2,16 @@
 // so whoever shows one asks here, and gets no value that is not live.
 
 import type { HealthRecord, Reading } from "../../shared/model/device-records.ts";
+import { type Load, usageOf } from "../../shared/model/loads.ts";
 import type { Model } from "../../shared/model/model.ts";
 import type { ElementRecord, Id, LinkRecord } from "../../shared/model/records.ts";
 import { isHigh, percent } from "./readings.ts";
 
+export { type Load, loadsOf, usageOf } from "../../shared/model/loads.ts";
+
 /** The worst first. */
 export const conditions = ["off", "high", "stale", "switching", "waiting", "normal"] as const;
 export type Condition = (typeof conditions)[number];
-
-/** A live percentage, or why there is none. */
-export type Load = number | "stale" | "waiting" | "unmeasured";
 
 export const latencyKey = "latency";
 
@@ -19,11 +19,6 @@ const isGood = (reading: Reading | undefined): boolean => reading?.quality === "
 
 export function readingsOf({ fields, propertyReadings }: HealthRecord): Reading[] {
   return [...Object.values(fields), ...Object.values(propertyReadings)];
-}
-
-function loadBy(reading: Reading | undefined, value: number): Load {
-  if (!reading) return "unmeasured";
-  return reading.quality === "good" ? value : reading.quality;
 }
 
 export function isHighLoad(load: Load): boolean {
@@ -34,20 +29,6 @@ export function isHighLoad(load: Load): boolean {
 export function loadClass(load: Load): string {
   if (load === "stale") return load;
   return isHighLoad(load) ? "high" : "";
-}
-
-export function usageOf({ id, usage }: ElementRecord, records: Model): Load {
-  const health = records.get("health", id);
-  return health ? loadBy(health.fields.usage, usage) : usage;
-}
-
-/** Forward, then backward. The links of a real device carry only what is measured. */
-export function loadsOf(link: LinkRecord, records: Model): readonly [Load, Load] {
-  const { id, from, to, usageForward, usageBackward } = link;
-  const fields = records.get("health", id)?.fields;
-  if (!fields && !records.get("health", from) && !records.get("health", to))
-    return [usageForward, usageBackward];
-  return [loadBy(fields?.usageForward, usageForward), loadBy(fields?.usageBackward, usageBackward)];
 }
 
 function isOff(id: Id, records: Model): boolean {

@@ -4,10 +4,10 @@ import { Command, Option } from "commander";
 import { type CredentialKind, credentialKinds } from "../../shared/devices/credential-kinds.ts";
 import type { ValueField } from "../../shared/devices/fields.ts";
 import { Refusal } from "../../shared/refusal.ts";
-import { ask, type RemoteOptions, remoteCommand } from "./remote-server.ts";
+import { ask, type RemoteOptions, remoteCommand, type Sending } from "./remote-server.ts";
 
-async function request<Answer>(options: RemoteOptions, route: string, body?: string): Promise<Answer> {
-  const answer = await ask<Answer & { ok: true }>(options, `api/credentials${route}`, body);
+async function request<Answer>(options: RemoteOptions, route: string, sending?: Sending): Promise<Answer> {
+  const answer = await ask<Answer & { ok: true }>(options, `api/credentials${route}`, sending);
   if (!answer.ok) throw Refusal.from(answer.error);
   return answer;
 }
@@ -76,7 +76,7 @@ const remove = remoteCommand("remove")
   .description("remove credentials")
   .argument("<name>", "their name")
   .action(async (name: string, options: RemoteOptions) => {
-    await request(options, `/${encodeURIComponent(name)}/remove`, "");
+    await request(options, `/${encodeURIComponent(name)}`, { method: "DELETE" });
     console.log(`Removed the credentials ${name}.`);
   });
 

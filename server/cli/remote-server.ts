@@ -31,18 +31,21 @@ function tokenFor(folder: DataFolder): string {
   );
 }
 
-/** Posts a body to a route, or without one gets the route. */
+/** A body to post, or a method that takes none. Without either, the route is got. */
+export type Sending = string | Uint8Array | { readonly method: "DELETE" };
+
 async function request(
   options: RemoteOptions,
   route: string,
-  body?: string | Uint8Array,
+  sending?: Sending,
 ): Promise<{ server: string; response: Response }> {
   const folder = new DataFolder(options.data);
   const headers = { Authorization: `Bearer ${tokenFor(folder)}` };
   const { origin, pathname } =
     options.url ?? new URL(folder.serverUrl() ?? `http://${defaultHost}:${defaultPort}`);
   const server = origin + pathname.replace(/\/?(\w+\.html)?$/, "/");
-  const init = body === undefined ? { headers } : { method: "POST", headers, body };
+  const isBody = typeof sending === "string" || sending instanceof Uint8Array;
+  const init = { headers, ...(isBody ? { method: "POST", body: sending } : sending) };
   const response = await fetch(server + route, init).catch((error: Error) => {
     const cause = causeOf(error.cause ?? error);
     const advice = cause.includes("ECONNREFUSED")
@@ -66,9 +69,9 @@ async function answerIn<Answer extends { ok: boolean }>(server: string, response
 export async function ask<Answer extends { ok: boolean }>(
   options: RemoteOptions,
   route: string,
-  body?: string | Uint8Array,
+  sending?: Sending,
 ): Promise<Answer | Failure> {
-  const { server, response } = await request(options, route, body);
+  const { server, response } = await request(options, route, sending);
   return answerIn(server, response);
 }
 

@@ -2,7 +2,10 @@ import type { Change } from "../../shared/model/changes.ts";
 import type { ElementRecord, Id, LinkRecord } from "../../shared/model/records.ts";
 import type { ImportAnswer, ImportMode } from "../../shared/protocol/answers.ts";
 
-export type ExistingElement = Pick<ElementRecord, "id" | "name" | "x" | "y"> & { readonly isBare?: boolean };
+export type ExistingElement = Pick<ElementRecord, "id" | "name" | "x" | "y"> & {
+  readonly isBare?: boolean;
+  readonly isBound?: boolean;
+};
 export type ExistingLink = Pick<LinkRecord, "id" | "from" | "to" | "label">;
 
 /** What a plan needs to know of a map. */

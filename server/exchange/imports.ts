@@ -31,7 +31,10 @@ export class Imports {
       const { model, firstFreeId } = this.#store;
       // Copying to a thread blocks this one, so only the fields that a plan needs are sent.
       const links = Array.from(model.all("link"), ({ id, from, to, label }) => ({ id, from, to, label }));
-      const elements = Array.from(model.all("element"), existingElement);
+      const elements = Array.from(model.all("element"), (element) => ({
+        ...existingElement(element),
+        isBound: model.get("binding", element.id) !== undefined,
+      }));
       const existing = { elements, links };
       const { changes, answer } = await planImportInWorker(
         { ...order, existing, firstFreeId },

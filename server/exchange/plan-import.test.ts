@@ -38,6 +38,14 @@ test("a merge adds only the links beyond those that are there, in either directi
   });
 });
 
+test("a replacement names the devices whose bindings go with the network", () => {
+  const { elements, links } = imported(graphmlOf(labelled("a", "b")));
+  const existing = { elements: elements.map((each) => ({ ...each, isBound: each.name === "a" })), links };
+  const warningsOf = (mode) => imported(graphmlOf(labelled("a")), existing, mode).answer.warnings.join();
+  expect(warningsOf("replace")).toContain("leaves unpolled: 1 (");
+  expect(warningsOf("merge")).not.toContain("unpolled");
+});
+
 test("a replacement removes the network and uses no id again", () => {
   const { elements, links } = imported(graphmlOf(labelled("a")), imported(pair), "replace");
   expect(elements).toMatchObject([{ id: 6, name: "a" }]);

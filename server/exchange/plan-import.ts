@@ -41,9 +41,16 @@ export function planImport(request: ImportRequest): ImportPlan {
     ...fillIn(kept.elements, file.elements, builder.warnings),
     ...added.links.map((record): Change => ({ op: "add", kind: "link", record })),
   ];
+  const bound = new Set<Id>();
   for (const record of file.bindings?.((id) => added.idsOnMap.get(id)) ?? []) {
+    bound.add(record.id);
     if (record.id >= firstFreeId) changes.push({ op: "add", kind: "binding", record });
   }
+  warnOfLostBindings(
+    removed,
+    added.elements.filter(({ id }) => bound.has(id)),
+    builder.warnings,
+  );
   if (file.caster && kept.elements.length === 0) changes.push(update("caster", idleCaster.id, file.caster));
 
   const warnings = builder.warnings.lines();
@@ -87,6 +94,13 @@ function warnOfStrangers({ elements, onlyNamed }: Incoming, added: Additions, wa
   const strangers = added.elements.filter(({ name }) => onlyNamed?.has(name));
   if (strangers.length === elements.length) return;
   for (const { name } of strangers) warnings.add("Devices that only links name, added without a type", name);
+}
+
+function warnOfLostBindings(removed: Network, boundAnew: readonly ElementRecord[], warnings: Warnings): void {
+  const names = new Set(boundAnew.map(({ name }) => name));
+  for (const { name, isBound } of removed.elements) {
+    if (isBound && !names.has(name)) warnings.add("Devices that a replacement leaves unpolled", name);
+  }
 }
 
 function without(whole: Network, part: Network): Network {

@@ -20,7 +20,6 @@ test("an admin sets credentials, binds an element and switches it, and the secre
     ["GET", ""],
     ["POST", "/relay"],
     ["DELETE", "/relay"],
-    ["POST", "/relay/remove"],
   ])
     expect((await server.request(`api/credentials${path}`, { method, headers: {} })).status).toBe(401);
 
@@ -59,7 +58,7 @@ test("an admin sets credentials, binds an element and switches it, and the secre
   const holders = files.filter(({ name }) => readFileSync(join(server.data, name)).includes(secret));
   expect(holders.map(({ name }) => name)).toEqual(["credentials.json"]);
 
-  await server.request("api/credentials/relay", { method: "DELETE" });
+  expect((await launch(["credentials", "remove", "relay", "--data", server.data]).ended).code).toBe(0);
   await answers(`${pump} isStale`, "true");
   await page.evaluate("WebHMI undo");
   expect(await server.run(`${pump} isBound`)).toBe("false");

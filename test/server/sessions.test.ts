@@ -80,7 +80,7 @@ test("registrations roll back, outlive kill -9 without a save, and refuse what c
   expect(await again.run(`${manager} startupList last == lamp`)).toBe("true");
   expect(await again.run("Calls last")).toBe("'+Zfalse'");
   await again.run("Z removeFromSystem. Torch removeFromSystem");
-  expect(await again.run(lastIds)).toBe("#('event caster' 'credentials' 'devices' 'actions' 'gateway')");
+  expect(await again.run(lastIds)).toBe("#('actions' 'gateway')");
 });
 
 test("a handler that fails or loops is reported while the others run, and safe mode calls none", async () => {

@@ -1,7 +1,7 @@
 import { type PropertyValue, propertyOf } from "../../../shared/model/records.ts";
 import { Refusal } from "../../../shared/refusal.ts";
 import { propertyColumns } from "./property-columns.ts";
-import { namesById, type Writer } from "./writer.ts";
+import { liveLoads, liveUsage, namesById, type Writer } from "./writer.ts";
 
 const mediaType = "text/csv; charset=utf-8";
 /** Without it, Excel takes the file for the system's code page. */
@@ -26,7 +26,8 @@ const row = (values: readonly (PropertyValue | null | undefined)[]): string =>
 export const elementsCsv: Writer = {
   fileName: "elements.csv",
   mediaType,
-  *write({ element: elements }) {
+  *write(network) {
+    const elements = network.element;
     const columns = yield* propertyColumns(elements, elementFields);
     if (columns.size > mostPropertyColumns) {
       const most = mostPropertyColumns.toLocaleString("en");
@@ -36,8 +37,9 @@ export const elementsCsv: Writer = {
     const names = [...columns.keys()];
     yield byteOrderMark + row([...elementFields, ...Array.from(columns.values(), ({ heading }) => heading)]);
     for (const element of elements) {
+      const fields = { ...element, ...liveUsage(element, network) };
       yield row([
-        ...elementFields.map((field) => element[field]),
+        ...elementFields.map((field) => fields[field]),
         ...names.map((name) => propertyOf(element, name)),
       ]);
     }
@@ -51,7 +53,8 @@ export const linksCsv: Writer = {
     const names = yield* namesById(network);
     yield byteOrderMark + row(["from", "to", ...linkFields]);
     for (const link of network.link) {
-      yield row([names.get(link.from), names.get(link.to), ...linkFields.map((field) => link[field])]);
+      const fields = { ...link, ...liveLoads(link, network) };
+      yield row([names.get(link.from), names.get(link.to), ...linkFields.map((field) => fields[field])]);
     }
   },
 };

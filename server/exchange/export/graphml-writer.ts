@@ -2,7 +2,7 @@ import { iconSize } from "../../../shared/model/geometry.ts";
 import type { ElementRecord, LinkRecord, PropertyValue } from "../../../shared/model/records.ts";
 import { withoutNonXml } from "../../../shared/text/xml-characters.ts";
 import { propertyColumns, type ValueKind } from "./property-columns.ts";
-import type { Writer } from "./writer.ts";
+import { liveLoads, liveUsage, type Writer } from "./writer.ts";
 
 const attributeTypes: Record<ValueKind, string> = { string: "string", number: "double", boolean: "boolean" };
 const nodeKeys = {
@@ -64,7 +64,8 @@ function edgeGraphics({ label }: LinkRecord): string {
 export const graphmlWriter: Writer = {
   fileName: "network.graphml",
   mediaType: "application/graphml+xml; charset=utf-8",
-  *write({ element: elements, link: links }) {
+  *write(network) {
+    const { element: elements, link: links } = network;
     const columns = yield* propertyColumns(elements, Object.keys(nodeKeys));
     yield opening;
     for (const [domain, keys] of Object.entries({ node: nodeKeys, edge: edgeKeys })) {
@@ -79,18 +80,18 @@ export const graphmlWriter: Writer = {
 
     yield `  <graph id="network" edgedefault="undirected">\n`;
     for (const element of elements) {
-      const { id, name: label, type, x, y, state, usage, properties } = element;
+      const { id, name: label, type, x, y, state, properties } = element;
       const content = [
-        ...fieldData("node", { label, type, x, y, state, usage }),
+        ...fieldData("node", { label, type, x, y, state, ...liveUsage(element, network) }),
         ...Object.entries(properties).map(([name, value]) => data(keyIds.get(name) ?? name, escaped(value))),
         nodeGraphics(element),
       ];
       yield `    <node id="n${id}">\n${content.join("")}    </node>\n`;
     }
     for (const link of links) {
-      const { id, from, to, label, capacity, usageForward, usageBackward } = link;
+      const { id, from, to, label, capacity } = link;
       const content = [
-        ...fieldData("edge", { label, capacity, usageForward, usageBackward }),
+        ...fieldData("edge", { label, capacity, ...liveLoads(link, network) }),
         edgeGraphics(link),
       ];
       yield `    <edge id="e${id}" source="n${from}" target="n${to}">\n${content.join("")}    </edge>\n`;

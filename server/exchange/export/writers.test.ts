@@ -196,3 +196,20 @@ describe("CSV", () => {
     expect(refusalOf(() => written({ element: many }, "csv")).class).toBe("LimitExceeded");
   });
 });
+
+test.each(["csv", "graphml"])("%s leaves out a usage that is not live", (format) => {
+  const element = ["good", "stale", "unmeasured"].map((name, index) =>
+    newElement({ id: index + 1, name, x: index * 200, y: 0, usage: 71 + index, ...typeNamed("router") }),
+  );
+  const health = [{ usage: { quality: "good" } }, { usage: { quality: "stale" } }, {}].map(
+    (fields, index) => ({ id: index + 1, fields }),
+  );
+  const link = [newLink({ id: 4, from: 1, to: 2, usageForward: 74 })];
+  const text =
+    written({ element, link, health }, format) + written({ element, link, health }, "csv", "links");
+  expect(text.match(/\b7[1-4]\b/g)).toEqual(["71"]);
+  expect(read(written({ element, health }, format), `map.${format}`)).toMatchObject({
+    element: { length: 3 },
+    warnings: [],
+  });
+});

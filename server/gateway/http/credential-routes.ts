@@ -23,12 +23,6 @@ function parse(body: Buffer): PlainData {
 export function addCredentialRoutes(routes: Routes, { signIn, credentials }: CredentialParts): void {
   const admit = (call: Call): unknown => signIn.require("admin", call.env.incoming.headers);
 
-  function remove(call: Call): Response {
-    admit(call);
-    credentials.remove(call.req.param("name") ?? "");
-    return call.json({ ok: true });
-  }
-
   routes.get("/api/credentials", (call) => {
     admit(call);
     return call.json({ ok: true, credentials: credentials.list() });
@@ -40,7 +34,9 @@ export function addCredentialRoutes(routes: Routes, { signIn, credentials }: Cre
     return call.json({ ok: true });
   });
 
-  routes.delete("/api/credentials/:name", remove);
-  // For clients that only get and post, as the commands do.
-  routes.post("/api/credentials/:name/remove", remove);
+  routes.delete("/api/credentials/:name", (call) => {
+    admit(call);
+    credentials.remove(call.req.param("name"));
+    return call.json({ ok: true });
+  });
 }
