@@ -2,8 +2,9 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
-import { startServer } from "./support/server.ts";
+import { shareServer, startServer } from "./support/server.ts";
 
+const emptyServer = shareServer();
 const root = fileURLToPath(new URL("..", import.meta.url));
 const pages = ["README.md", ...readdirSync(join(root, "docs")).map((name) => `docs/${name}`)].filter((page) =>
   page.endsWith(".md"),
@@ -26,7 +27,7 @@ test.each(pages.filter((page) => examplesIn(page).length > 0))(
   "the examples in %s run as it says",
   async (page) => {
     // The README's script is for a first start, which has the demo.
-    const server = await startServer({ args: page === "README.md" ? [] : ["--empty"] });
+    const server = await (page === "README.md" ? startServer({ args: [] }) : emptyServer());
     for (const { script, expected } of examplesIn(page).map(withChecks)) {
       await server.run("printedLines := OrderedCollection new");
       expect(await server.post("api/eval", script), script).toMatchObject({ ok: true });

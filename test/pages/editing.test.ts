@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { bothPages, named, triangle } from "../support/map-page.ts";
+import { named, shareServerForPages, triangle } from "../support/map-page.ts";
 
+const { bothPages } = shareServerForPages();
 const awkwardName = `O'Hare "<b>#1</b>" Ж`;
 
 describe("the form", () => {

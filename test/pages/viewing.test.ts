@@ -1,6 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { openAdmin, openViewer } from "../support/browser.ts";
-import { bothPages, named, network, onMap, serverWith, triangle } from "../support/map-page.ts";
+import { named, network, onMap, serverWith, shareServerForPages, triangle } from "../support/map-page.ts";
+
+const { bothPages, sharedServerWith } = shareServerForPages();
 
 /** Rows of 100 elements, 140 units apart. */
 const lattice = (count) => `1 to: ${count} do: [ :i |
@@ -8,7 +10,7 @@ const lattice = (count) => `1 to: ${count} do: [ :i |
     xPos: i \\\\ 100 * 140 yPos: i // 100 * 140; usage: i \\\\ 50 ]`;
 
 async function viewerOf(script, options = {}) {
-  const server = await serverWith(script, { args: ["--empty", "--script-timeout", "30"] });
+  const server = await sharedServerWith(script);
   return { server, viewer: onMap(await openViewer(server, options)) };
 }
 

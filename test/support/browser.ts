@@ -32,6 +32,7 @@ async function wipe(page) {
   await page.removeAllListeners("websocket").unrouteAll();
   const screen = await page.context().newCDPSession(page);
   const { origin } = new URL(page.url());
+  await page.evaluate(() => sessionStorage.clear());
   await page.goto("about:blank");
   await screen.send("Storage.clearDataForOrigin", { origin, storageTypes: "all" });
   await screen.detach();

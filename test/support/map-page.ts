@@ -1,6 +1,6 @@
 import { smalltalk, statements } from "../../shared/syntax/literals.ts";
 import { openAdmin, openViewer } from "./browser.ts";
-import { startServer } from "./server.ts";
+import { shareServer, startServer } from "./server.ts";
 
 export const named = (name) => smalltalk`(WebHMIElement named: ${name})`;
 
@@ -79,9 +79,25 @@ export async function serverWith(script, options = {}) {
   return server;
 }
 
+/** `bothPages` on a server that the file shares. Call it at the file's top. */
+export function shareServerForPages() {
+  const emptyServer = shareServer();
+  async function sharedServerWith(script) {
+    const server = await emptyServer();
+    await server.run(script || "nil");
+    return server;
+  }
+  return {
+    sharedServerWith,
+    bothPages: async (script = triangle, options = {}) => pagesOn(await sharedServerWith(script), options),
+  };
+}
+
+export const bothPages = async (script = triangle, options = {}) =>
+  pagesOn(await serverWith(script), options);
+
 /** An admin page and a viewer on one server. `sent` collects the scripts that the admin page sends. */
-export async function bothPages(script = triangle, options = {}) {
-  const server = await serverWith(script);
+async function pagesOn(server, options) {
   const sent = [];
   const onSocket = (socket) => socket.on("framesent", ({ payload }) => sent.push(JSON.parse(payload).script));
   const pages = await Promise.all([openAdmin(server, { onSocket, ...options }), openViewer(server, options)]);

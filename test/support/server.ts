@@ -4,20 +4,23 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { onTestFinished } from "vitest";
+import { afterAll, onTestFinished } from "vitest";
 
 export const command = fileURLToPath(new URL("../../bin/webhmi.js", import.meta.url));
 export const token = "a-token-for-the-tests";
 export const bearer = { Authorization: `Bearer ${token}` };
 
-export function scratchFolder() {
+export function scratchFolder(atTheEnd = onTestFinished) {
   const folder = mkdtempSync(join(tmpdir(), "webhmi-"));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
+  atTheEnd(() => rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
   return folder;
 }
 
 /** Starts the built command; it is killed when the test ends. */
-export function launch(args, { env = { WEBHMI_ADMIN_TOKEN: token }, cwd = undefined, bin = command } = {}) {
+export function launch(
+  args,
+  { env = { WEBHMI_ADMIN_TOKEN: token }, cwd = undefined, bin = command, atTheEnd = onTestFinished } = {},
+) {
   const { WEBHMI_ADMIN_TOKEN: _usersOwn, ...inherited } = process.env;
   const child = spawn(process.execPath, [bin, ...args], { env: { ...inherited, ...env }, cwd });
   const output = { stdout: "", stderr: "" };
@@ -31,7 +34,7 @@ export function launch(args, { env = { WEBHMI_ADMIN_TOKEN: token }, cwd = undefi
     child.kill(signal);
     return ended;
   };
-  onTestFinished(() => stop("SIGKILL"));
+  atTheEnd(() => stop("SIGKILL"));
   return { child, output, ended, stop };
 }
 
@@ -63,5 +66,31 @@ export async function startServer({ args = ["--empty"], data = scratchFolder(), 
       if (!result.ok) throw new Error(`${result.error.class}: ${result.error.message}`);
       return result.value;
     },
+  };
+}
+
+const emptyTheMap = `WebHMIEventCaster stop.
+  WebHMIElement elements do: [ :each | WebHMIElement Remove: each ]`;
+
+/**
+ * For a file whose tests would mostly be spent starting servers. Call it at the file's top; what it answers
+ * gives each test the same server, with an empty map. Classes and variables stay.
+ */
+export function shareServer() {
+  const endings = [];
+  let started: ReturnType<typeof startServer> | undefined;
+  afterAll(async () => {
+    for (const end of endings.reverse()) await end();
+  });
+  return async () => {
+    const atTheEnd = (end) => void endings.push(end);
+    started ??= startServer({
+      args: ["--empty", "--script-timeout", "30"],
+      data: scratchFolder(atTheEnd),
+      atTheEnd,
+    });
+    const server = await started;
+    await server.run(emptyTheMap);
+    return server;
   };
 }
