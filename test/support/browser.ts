@@ -50,8 +50,15 @@ export async function openPage(url, { prepare = undefined, onSocket = undefined,
   const { page, faults } = (isPlain && sparePages.pop()) || (await newPage(options));
   onTestFinished(async ({ task }) => {
     const isReusable = isPlain && task.result?.state === "pass" && page.context().pages().length === 1;
-    await (isReusable ? wipe(page) : page.context().close());
-    if (isReusable) sparePages.push({ page, faults });
+    // A sandboxed document, or an error page, lets no one at its storage.
+    const isWiped =
+      isReusable &&
+      (await wipe(page).then(
+        () => true,
+        () => false,
+      ));
+    if (isWiped) sparePages.push({ page, faults });
+    else await page.context().close();
     expect(faults.splice(0)).toEqual([]);
   });
   if (onSocket) page.on("websocket", onSocket);
