@@ -75,6 +75,9 @@ export type Evaluation =
 /** Enough of a JavaScript error's stack to reach from a primitive back to the script. */
 const recordedFrames = 100;
 
+/** Not by `toLocaleString`, whose first call costs a runner a tenth of its start. */
+const cutMark = `… (cut at ${String(limits.printedCharacters).replace(/\B(?=(\d{3})+$)/g, ",")} characters)`;
+
 let scriptsRun = 0;
 
 /**
@@ -166,8 +169,7 @@ function answerOf(value: Value, answer: ScriptOptions["answer"]): Answer {
   // An object that fails to print is one that its author most wants to inspect.
   if (answer === "reference")
     return { printed: summariesOf([value])[0]?.text ?? "", reference: references.newGroup()(value) };
-  const most = limits.printedCharacters;
-  const printed = printUpTo(value, most, `… (cut at ${most.toLocaleString("en")} characters)`);
+  const printed = printUpTo(value, limits.printedCharacters, cutMark);
   return {
     printed,
     ...(inspected.value !== undefined && { reference: references.newOffer()(inspected.value) }),

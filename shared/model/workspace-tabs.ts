@@ -2,7 +2,9 @@
 import { limits } from "../limits.ts";
 import type { WorkspaceRecord } from "./tool-records.ts";
 
-export const tooLong = `A tab can hold at most ${limits.tabCharacters.toLocaleString("en")} characters. Move some to another tab.`;
+/** Made when it is needed, since formatting the first number costs a runner a tenth of its start. */
+export const tooLong = (): string =>
+  `A tab can hold at most ${limits.tabCharacters.toLocaleString("en")} characters. Move some to another tab.`;
 export const tooManyTabs = `At most ${limits.openTabs} tabs can be open. Close one first.`;
 
 /** From left to right. */

@@ -101,7 +101,7 @@ export class Tab {
     this.#owner.notify();
     const script = smalltalk`WebHMIWorkspace save: ${text} id: ${id} name: ${name} over: ${revision}`.text;
     const result = await (text.length > limits.tabCharacters
-      ? failure("LimitExceeded", tooLong)
+      ? failure("LimitExceeded", tooLong())
       : this.#owner.evaluate(script));
     this.problem = result.ok ? undefined : result.error.message;
     if (result.ok && result.value === "true")

@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import { actionLimits } from "../../../shared/actions/limits.ts";
 import { timeSpan } from "../../../shared/actions/time-span.ts";
 import type { ActionRecord, Step } from "../../../shared/model/action-records.ts";
@@ -49,7 +48,7 @@ export function primitives(stage: Stage): PrimitiveTable {
 
   const blank = (self: Handle): ActionRecord => ({
     id: nameOf(self),
-    edition: randomUUID(),
+    edition: crypto.randomUUID(),
     steps: [],
     onFailure: keepHandler(self._failureBlock),
   });

@@ -88,7 +88,7 @@ export class WorkspaceTabs {
   }
 
   #write(tab: WorkspaceRecord, text: string): void {
-    if (text.length > limits.tabCharacters) throw new Refusal("InvalidValue", tooLong);
+    if (text.length > limits.tabCharacters) throw new Refusal("InvalidValue", tooLong());
     this.reopen(tab);
     const written = { text: text.replace(/\r\n?/g, "\n"), revision: tab.revision + 1, closing: null };
     this.transaction.put("workspace", { ...tab, ...written });
