@@ -37,7 +37,7 @@ const lastAddress = 65_535;
 const property: ValueField = { name: "property", label: "Property", kind: "property" };
 const bitsOfRegister = Array.from({ length: 16 }, (_, bit) => `bit${bit}`);
 
-const address = (name: string, label = "Address (from 0)") =>
+const address = (name: string, label = "Address") =>
   ({ name, label, kind: "integer", min: 0, max: lastAddress, hint: "Counted from 0" }) as const;
 
 const commandValue = (name: string, label: string, usual: number) =>
